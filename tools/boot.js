@@ -1,0 +1,115 @@
+// The root scripts run through this file, so that a fresh clone needs only Node and npm.
+// It is JavaScript because it runs before anything is installed.
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const root = join(import.meta.dirname, "..");
+const blog = join(root, "apps/blog");
+const cli = join(root, "packages/quintette/bin/quintette.js");
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/**
+ * Runs a program, and ends this process with its exit code if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import("node:child_process").SpawnOptions} [options]
+ * @returns {Promise<void>}
+ */
+async function run(command, args, options) {
+  const child = spawn(command, args, { cwd: root, stdio: "inherit", ...options });
+  /** @type {(signal: NodeJS.Signals) => void} */
+  const forward = (signal) => void child.kill(signal);
+  process.on("SIGINT", forward).on("SIGTERM", forward);
+  /** @type {number} */
+  const code = await new Promise((resolve, reject) => child.on("error", reject).on("exit", (c) => resolve(c ?? 1)));
+  process.off("SIGINT", forward).off("SIGTERM", forward);
+  if (code !== 0) process.exit(code);
+}
+
+/**
+ * Progress goes to standard error, which keeps a command's own output fit for a pipe.
+ * @type {(...args: string[]) => Promise<void>}
+ */
+const pnpm = (...args) =>
+  run("npx", ["--yes", "-p", packageManager, "--", "pnpm", ...args], {
+    stdio: ["ignore", 2, 2],
+    shell: process.platform === "win32",
+    env: { TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", ...process.env },
+  });
+
+/** @type {(file: string, ...args: string[]) => Promise<void>} */
+const node = (file, ...args) => run(process.execPath, [file, ...args]);
+
+/** @type {(file: string, ...args: string[]) => Promise<void>} */
+const typescript = (file, ...args) => run(process.execPath, ["--import", "tsx", file, ...args]);
+
+/** @type {(...args: string[]) => Promise<void>} */
+const quintette = (...args) => run(process.execPath, [cli, ...args], { cwd: blog });
+
+/** @returns {Promise<void>} */
+async function install() {
+  const stamp = join(root, "node_modules/.installed");
+  const wanted = createHash("sha256")
+    .update(readFileSync(join(root, "pnpm-lock.yaml")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
+  console.error("Installing dependencies. The first time this may compile SQLite, which takes up to three minutes.");
+  await pnpm("install", "--frozen-lockfile", "--prod=false");
+  writeFileSync(stamp, wanted);
+}
+
+/** @returns {Promise<void>} */
+async function build() {
+  if (!existsSync(join(root, "packages/quintette/dist")))
+    console.error("Building the packages. This takes a minute or two.");
+  await pnpm("exec", "turbo", "run", "build", "--output-logs=errors-only", "--concurrency=100%");
+}
+
+/** @returns {void} */
+function explainSkippedTests() {
+  const { TEST_POSTGRES_URL, TEST_MYSQL_URL, TEST_CHROMIUM } = process.env;
+  if (!TEST_POSTGRES_URL || !TEST_MYSQL_URL) {
+    console.error('Tests on database servers were skipped. Turn them on: eval "$(npm run -s databases -- start)"');
+  }
+  if (!TEST_CHROMIUM) console.error("Browser tests were skipped. Turn them on: export TEST_CHROMIUM=$(which chromium)");
+}
+
+/** @type {Record<string, (args: string[]) => Promise<void>>} */
+const tasks = {
+  build,
+  async start(args) {
+    await build();
+    await quintette("migrate");
+    await quintette("seed");
+    await quintette("start", ...args);
+  },
+  async test(args) {
+    await build();
+    await node("node_modules/vitest/vitest.mjs", "run", ...args);
+    explainSkippedTests();
+  },
+  async quintette(args) {
+    await build();
+    await quintette(...args);
+  },
+  async conformance(args) {
+    await build();
+    await typescript("tools/conformance/src/cli.ts", ...args);
+  },
+  databases: (args) => typescript("tools/test-support/src/databases-cli.ts", ...args),
+  async lint() {
+    await node("node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", ".");
+    await typescript("tools/checks/src/imports-cli.ts");
+    await run(process.execPath, ["--max-old-space-size=8192", "node_modules/eslint/bin/eslint.js", "--max-warnings=0"]);
+  },
+  typecheck: () => pnpm("exec", "turbo", "run", "typecheck", "--output-logs=errors-only", "--concurrency=100%"),
+  format: () => node("node_modules/prettier/bin/prettier.cjs", "--write", "--log-level=warn", "."),
+};
+
+const [name = "", ...args] = process.argv.slice(2);
+const task = tasks[name];
+if (!task) throw new Error(`There is no task "${name}". Tasks: ${Object.keys(tasks).join(", ")}.`);
+await install();
+await task(args);
