@@ -1,0 +1,48 @@
+/** The base of every error about models and queries. `code` is stable; the message is not. */
+export class ModelError extends Error {
+  readonly code: string = "model_error";
+
+  constructor(message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.name = new.target.name;
+  }
+}
+
+/** A model or relation is declared in a way that cannot work. */
+export class ModelDefinitionError extends ModelError {
+  override readonly code = "invalid_model";
+}
+
+/** A name is not a field, relation or lookup, or cannot be used where it was given. */
+export class FieldError extends ModelError {
+  override readonly code = "field_error";
+}
+
+/** An argument has the right type and a value that cannot be used. */
+export class ValueError extends ModelError {
+  override readonly code = "invalid_value";
+}
+
+/** A method was given the wrong kind of argument, or called where it does not apply. */
+export class UsageError extends TypeError {
+  override readonly name = "UsageError";
+  readonly code = "invalid_usage";
+}
+
+/** No row matched where exactly one was expected. Each model has a subclass: `Post.DoesNotExist`. */
+export class DoesNotExist extends ModelError {
+  override readonly code = "does_not_exist";
+}
+
+/** A row has no related row on a one-to-one relation, or no key yet on a required foreign key. */
+export class RelatedObjectDoesNotExist extends DoesNotExist {}
+
+/** Several rows matched where exactly one was expected. Each model has a subclass: `Post.MultipleObjectsReturned`. */
+export class MultipleObjectsReturned extends ModelError {
+  override readonly code = "multiple_objects_returned";
+}
+
+/** Strict mode is on, and a relation or deferred field was read without having been loaded. */
+export class LazyLoadError extends ModelError {
+  override readonly code = "lazy_load_forbidden";
+}

@@ -1,0 +1,49 @@
+import type { ModelClass } from "../model/model-class.js";
+import { findSubclasses } from "./find-subclasses.js";
+
+const unresolved = new Set<ClassSlot>();
+
+function extendsClass(child: object, parent: object): boolean {
+  return Object.prototype.isPrototypeOf.call(parent, child);
+}
+
+/**
+ * Holds a model's class. JavaScript does not tell `Model(…)` which class extends it, so that class is noted the first
+ * time it is used (`Post.objects`, `Post.meta`, `new Post()`), and searched for if a relation needs it before that.
+ */
+export class ClassSlot {
+  /** The class that `Model(…)` or `extend(…)` returned. */
+  base!: ModelClass;
+  /** The class of new rows. It is `base` until a subclass is noted. */
+  current!: ModelClass;
+
+  /** With `final`, nothing is expected to extend `base`, so nothing is ever searched for. */
+  open(base: ModelClass, final: boolean): void {
+    this.base = this.current = base;
+    if (!final) unresolved.add(this);
+  }
+
+  note(model: ModelClass): void {
+    if (this.current !== this.base) return;
+    this.current = model;
+    unresolved.delete(this);
+  }
+
+  resolve(): ModelClass {
+    if (unresolved.has(this)) {
+      let root: object = this.base;
+      while (Object.getPrototypeOf(root) !== Function.prototype) root = Object.getPrototypeOf(root) as object;
+      const classes = findSubclasses(root) as ModelClass[];
+      for (const slot of unresolved) slot.#choose(classes);
+    }
+    return this.current;
+  }
+
+  /** Takes the end of the line of subclasses, so that mixins count. A child model's own base ends the line. */
+  #choose(classes: readonly ModelClass[]): void {
+    const own = classes.filter((each) => extendsClass(each, this.base) && each.label === this.base.label);
+    const related = (a: ModelClass, b: ModelClass): boolean => a === b || extendsClass(a, b) || extendsClass(b, a);
+    const line = own.filter((each) => own.every((other) => related(each, other)));
+    this.note(line.reduce((last, each) => (extendsClass(each, last) ? each : last), this.base));
+  }
+}
