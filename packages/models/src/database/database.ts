@@ -72,6 +72,8 @@ export interface Database<Tables = Record<string, Record<string, unknown>>> {
   atomic<T>(work: () => T | PromiseLike<T>, options?: AtomicOptions): Promise<T>;
   /** Runs `callback` after the open transaction commits, never if it is undone, and now if none is open. */
   onCommit(callback: () => unknown, options?: OnCommitOptions): void;
+  /** Runs `callback` if what the caller has done so far is rolled back. Outside a transaction it never runs. */
+  onRollback(callback: () => unknown): void;
   /** Keeps one connection for all of `work`, with no transaction: for locks, pragmas and temporary tables. */
   withConnection<T>(work: () => T | PromiseLike<T>): Promise<T>;
   /** Throws the `IntegrityError` that a deferred foreign key would cause at commit. */

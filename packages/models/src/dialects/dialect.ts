@@ -1,7 +1,7 @@
 import type { Column } from "@quintette/fields";
 import type { DialectAdapter, QueryCompiler } from "kysely";
 import type { Driver, DriverOptions } from "./driver.js";
-import type { QueryDialect } from "./query-dialect.js";
+import type { QueryDialect } from "../query/query-dialect.js";
 
 /** Converts between a column's values and what its driver takes and gives. Both ways, `null` stays `null`. */
 export interface Codec {
@@ -17,6 +17,8 @@ export interface Capabilities {
   readonly maxNameLength: number;
   /** The most digits of a decimal that are stored exactly. */
   readonly maxDecimalDigits: number;
+  /** Whether every integer column holds 64 bits, whatever its declared type. */
+  readonly wideIntegers: boolean;
   /** `insert … returning`. */
   readonly insertReturning: boolean;
   /** `update … returning`. */

@@ -19,7 +19,7 @@ export interface QueryResult extends RunResult {
  * An integer cell is a `number`, or a `bigint` beyond 2^53. Decimals, dates, times and JSON are left as stored.
  */
 export interface Connection {
-  /** True once the connection is lost, so that the pool replaces it. */
+  /** True once the connection is lost and has closed itself, so that the pool replaces it. */
   readonly broken: boolean;
   rows(sql: string, params: readonly unknown[]): MaybePromise<unknown[][]>;
   run(sql: string, params: readonly unknown[]): MaybePromise<RunResult>;
@@ -28,6 +28,7 @@ export interface Connection {
   stream(sql: string, params: readonly unknown[], chunkSize: number): AsyncGenerator<unknown[][], void>;
   script(sql: string): MaybePromise<void>;
   begin(isolation?: IsolationLevel): MaybePromise<unknown>;
+  end(outcome: "commit" | "rollback"): MaybePromise<unknown>;
   /** Checks deferred constraints now. Absent where none can be deferred. */
   checkConstraints?(): MaybePromise<void>;
   /** An idle connection must not keep the process alive. */

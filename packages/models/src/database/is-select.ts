@@ -1,0 +1,3 @@
+export function isSelect(sql: string): boolean {
+  return /^[\s(]*select\b/i.test(sql);
+}
