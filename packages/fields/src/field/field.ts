@@ -2,8 +2,9 @@ import type { ZodType } from "zod";
 import { type Choice, type ChoiceGroup, choiceLabel, flatten, normalizeChoices } from "../choices/choices.js";
 import { FieldDefinitionError } from "../errors/errors.js";
 import { ValidationError } from "../errors/validation-error.js";
-import { runValidators, type Validator } from "../validators/validator.js";
+import { reworded, runValidators, type Validator } from "../validators/validator.js";
 import { isEmpty, sameValue } from "../values/compare.js";
+import { isPlainObject } from "../values/kinds.js";
 import { checkCommonOptions } from "./check-options.js";
 import type { Column } from "./column.js";
 import type { Deconstructed } from "./deconstruct.js";
@@ -113,6 +114,11 @@ export abstract class Field<
     return flatten(this.choices ?? []);
   }
 
+  /** The greatest length of a value, where the field has one. */
+  get maxLength(): number | undefined {
+    return this.column.maxLength;
+  }
+
   /** A zod schema that accepts the value or its JSON form, and validates as `clean` does. */
   get schema(): ZodType<Value> {
     this.#schema ??= buildSchema(this, (input) => this.#clean(input, {}));
@@ -138,8 +144,11 @@ export abstract class Field<
   getDefault(): Value | null {
     const given = this.options.default;
     if (given === undefined) return this.null ? null : (this.emptyValue() as Value | null);
-    const value: unknown = typeof given === "function" ? (given as () => unknown)() : given;
-    return this.toValue(value);
+    if (typeof given === "function") return this.toValue((given as () => unknown)());
+    // Rows must not share a default that one of them could change.
+    const mutable =
+      given instanceof Date || given instanceof Uint8Array || Array.isArray(given) || isPlainObject(given);
+    return this.toValue(mutable ? structuredClone(given) : given);
   }
 
   /** The label of a value among the choices; any other value as text. */
@@ -176,7 +185,11 @@ export abstract class Field<
 
   /** An error to throw. The field's `errorMessages` take precedence over `message`. */
   protected error(code: string, message: string, params?: Record<string, unknown>): ValidationError {
-    return new ValidationError(this.errorMessages[code] ?? message, { code, params });
+    return reworded(new ValidationError(message, { code, params }), this.errorMessages);
+  }
+
+  protected nullError(): ValidationError {
+    return this.error("null", "This field needs a value.");
   }
 
   #clean(input: unknown, context: CleanContext): MaybePromise<Value> {
@@ -190,7 +203,7 @@ export abstract class Field<
           .join(", ");
         throw this.error("invalid_choice", "“%(value)s” is not one of the choices (%(choices)s).", { value, choices });
       }
-      if (value === null && !this.null) throw this.error("null", "This field needs a value.");
+      if (value === null && !this.null) throw this.nullError();
       if (empty && !this.blank) throw this.error("blank", "This field must be filled in.");
     }
     if (empty) return value;
