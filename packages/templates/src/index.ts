@@ -1,1 +1,13 @@
-export {};
+export type { CheckOptions, TemplateProblem } from "./check.js";
+export { Engine } from "./engine.js";
+export { TemplateDoesNotExist, TemplateError, TemplateSyntaxError, VariableDoesNotExist } from "./errors.js";
+export type { TemplateLocation } from "./errors.js";
+export { expressEngine } from "./express.js";
+export type { FilterContext, TagCall, TemplateLibrary } from "./library.js";
+export { memoryLoader } from "./loading/loaders.js";
+export type { Loader } from "./loading/loaders.js";
+export type { ContextProcessor, EngineOptions } from "./options.js";
+export { altersData } from "./runtime/sandbox.js";
+export { markSafe } from "./values/html.js";
+export type { SafeString } from "./values/html.js";
+export { html } from "./values/stringify.js";
