@@ -40,7 +40,6 @@ export class ModelMeta {
   readonly options: ModelOptions;
   readonly abstract: boolean;
   readonly proxy: boolean;
-  readonly managed: boolean;
   /** The model that owns the table: this one, unless it is a proxy. */
   readonly concrete: ModelMeta;
   readonly dbTable: string;
@@ -86,7 +85,6 @@ export class ModelMeta {
     options = this.options = inheritOptions(bases, options);
     this.abstract = options.abstract ?? false;
     this.proxy = options.proxy ?? false;
-    this.managed = options.managed ?? true;
     this.concrete = this.proxy ? concreteBases(bases)[0]! : this;
     this.dbTable = this.proxy ? this.concrete.dbTable : (options.dbTable ?? label.replace(".", "_").toLowerCase());
     this.verboseName = options.verboseName ?? spacedName(this.name);
@@ -113,6 +111,13 @@ export class ModelMeta {
   /** The model's class: the one that extends `Model(…)`, where there is one. */
   get model(): ModelClass {
     return this.classes.resolve();
+  }
+
+  /** Whether migrations look after its table. They do for an automatic through model unless neither side is managed. */
+  get managed(): boolean {
+    const served = this.autoCreatedBy?.relation;
+    if (!served) return this.options.managed ?? true;
+    return served.source.managed || (this.registry.find(served.targetLabel)?.managed ?? true);
   }
 
   /** The reverse sides of the relations to it, its parents and their proxies, hidden ones included. */

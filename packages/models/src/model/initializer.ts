@@ -1,0 +1,51 @@
+import { UsageError } from "../errors.js";
+import { memoize, type ModelMeta } from "../meta/model-meta.js";
+import { generate, property } from "./generate.js";
+import type { Row, Values } from "./model-class.js";
+
+function hasSetter(row: object, name: string): boolean {
+  let owner: unknown = row;
+  for (; owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, name);
+    if (descriptor) return descriptor.set !== undefined;
+  }
+  return false;
+}
+
+/** Whether values for a row may have this key: a field, a foreign key's `attname`, `pk`, or a setter of the class. */
+export function isAssignable(meta: ModelMeta, name: string): boolean {
+  return meta.findField(name)?.reverse === false || hasSetter(meta.classes.current.prototype, name);
+}
+
+/** The message for a key that `isAssignable` refuses. */
+export function notAssignable(meta: ModelMeta, name: string): string {
+  return meta.unknownField(
+    name,
+    meta.fields.map((field) => field.name),
+  ).message;
+}
+
+/** Sets every field of a new row: to the value given, or to its default. */
+export const initializer = memoize((meta: ModelMeta): ((row: Row, values: Values) => void) => {
+  if (meta.abstract) throw new UsageError(`${meta.label} is abstract and has no rows. Use a model that extends it.`);
+  const fields = meta.concreteFields;
+  const assignOther = (row: Row, name: string, value: unknown): void => {
+    if (!isAssignable(meta, name)) throw new UsageError(notAssignable(meta, name));
+    if (value !== undefined) row[name] = value;
+  };
+  const steps = fields.map((field, index) => {
+    // A default may be costly or have effects, so it is not computed when the relation itself is given.
+    const given = field.relation ? `values${property(field.name)} !== undefined ? null : ` : "";
+    const name = property(field.attname);
+    return `value = values${name}; row${name} = value !== undefined ? value : ${given}fields[${index}].getDefault();`;
+  });
+  const known = fields.map((field) => `name !== ${JSON.stringify(field.attname)}`);
+  return generate(
+    { fields, assignOther },
+    `function initialize(row, values) {
+      let value;
+      ${steps.join("\n")}
+      for (const name in values) if (${known.join(" && ")}) assignOther(row, name, values[name]);
+    }`,
+  );
+});

@@ -1,0 +1,163 @@
+import type { MaybePromise } from "../database/database.js";
+import { UsageError, ValueError } from "../errors.js";
+import { memoize } from "../meta/model-meta.js";
+import type { Relation } from "../meta/relation.js";
+import { markAltersData } from "../model/alters-data.js";
+import { isDeferred } from "../model/deferred.js";
+import { forgetRelated } from "../model/loaded-relations.js";
+import { querySetClass, refuseManagerDelete } from "../model/managers.js";
+import type { ModelClass, Row, Values } from "../model/model-class.js";
+import { refuseUnknownKeys } from "../model/options.js";
+import { rowsWhere } from "../model/read-fields.js";
+import { hintsFor, stateOf } from "../model/row-state.js";
+import type { Recipe } from "../query/recipe.js";
+import type { QuerySet } from "../queryset/queryset.js";
+import { type Found, getOrCreate, updateOrCreate, type UpdateOrCreateOptions } from "../writes/create.js";
+import { databaseToWrite, listOf } from "../writes/target.js";
+import { addLinks, clearLinks, type LinkOptions, removeLinks, setLinks } from "./links.js";
+import { after, pathBack, targetRecipe } from "./load-related.js";
+import { addRows, type Change, clearRows, removeRows, type ReverseKeyOptions, setRows } from "./reverse-key.js";
+import { listInMemory, loadListWithPeers } from "./to-many.js";
+
+type Options = LinkOptions & ReverseKeyOptions;
+
+const LINKS = { add: addLinks, remove: removeLinks, clear: clearLinks, set: setLinks };
+const KEYS = { add: addRows, remove: removeRows, clear: clearRows, set: setRows };
+
+function relatedRecipe(owner: Row, relation: Relation): Recipe {
+  const { sourceField, field, through } = relation;
+  const { meta } = owner.constructor;
+  const lookup = isDeferred(owner, sourceField)
+    ? {
+        [`${pathBack(relation)}__in`]: rowsWhere(meta, stateOf(owner).result!.alias, { pk: owner.pk }).values(
+          sourceField.name,
+        ),
+      }
+    : { [pathBack(relation)]: owner[sourceField.attname] };
+  return targetRecipe(relation)
+    .filter([lookup], { sticky: true })
+    .with({ hints: hintsFor(owner), known: through ? [] : [[field, owner]] });
+}
+
+/** Splits the arguments of `add()` and `remove()`: rows or keys, then perhaps an object of options. */
+function splitOptions(args: readonly unknown[]): [readonly unknown[], Options] {
+  const last = args.at(-1);
+  const given = typeof last === "object" && last !== null && Object.getPrototypeOf(last) === Object.prototype;
+  return given ? [args.slice(0, -1), last] : [args, {}];
+}
+
+/** Makes the class of one relation's managers, on top of the target's own queryset class. */
+const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, owner: Row) => QuerySet => {
+  const Rows = querySetClass(relation.target);
+  const { field, through } = relation;
+  const operations = through ? LINKS : KEYS;
+  const optionNames = ["clear", through ? "throughDefaults" : "bulk"];
+
+  /** What `all()` gives: a queryset that knows when its rows are in memory, or can come with its peers'. */
+  class RelatedRows extends Rows {
+    readonly #owner: Row;
+
+    constructor(recipe: Recipe, owner: Row) {
+      super(recipe);
+      this.#owner = owner;
+    }
+
+    protected get owner(): Row {
+      return this.#owner;
+    }
+
+    protected override derive(recipe: Recipe): this {
+      return new Rows(recipe) as this;
+    }
+
+    protected override loaded(mayLoad?: boolean): MaybePromise<Row[] | undefined> {
+      const inMemory = (): Row[] | undefined => listInMemory(this.#owner, relation)?.slice();
+      return inMemory() ?? (mayLoad ? after(loadListWithPeers(this.#owner, relation), inMemory) : undefined);
+    }
+  }
+
+  class RelatedManager extends RelatedRows {
+    get through(): ModelClass | undefined {
+      return through?.meta.model;
+    }
+
+    override all(): this {
+      return new RelatedRows(this.recipe, this.owner) as this;
+    }
+
+    override delete(): Promise<never> {
+      return Promise.reject(refuseManagerDelete(relation.target));
+    }
+
+    async add(...args: unknown[]): Promise<void> {
+      const [items, options] = splitOptions(args);
+      await operations.add(this.#change("add", options), items, options);
+    }
+
+    async remove(...args: unknown[]): Promise<void> {
+      const [items, options] = splitOptions(args);
+      await operations.remove(this.#change("remove", options), items, options);
+    }
+
+    async clear(options: Options = {}): Promise<void> {
+      await operations.clear(this.#change("clear", options), options);
+    }
+
+    async set(items: unknown, options: Options = {}): Promise<void> {
+      const list = listOf("set", await items);
+      await operations.set(this.#change("set", options), list, options);
+    }
+
+    override async create(values: Values = {}, options: LinkOptions = {}): Promise<Row> {
+      const change = this.#change("create", options);
+      if (!through) return change.current.create({ ...values, [field.name]: this.owner });
+      return change.database.atomic(async () => {
+        const row = await change.current.create(values);
+        await addLinks(change, [row], options);
+        return row;
+      });
+    }
+
+    override getOrCreate(
+      lookups?: Values,
+      { throughDefaults, ...options }: UpdateOrCreateOptions & LinkOptions = {},
+    ): Promise<Found> {
+      return getOrCreate(this, lookups, options, (values) => this.create(values, through && { throughDefaults }));
+    }
+
+    override updateOrCreate(
+      lookups?: Values,
+      { throughDefaults, ...options }: UpdateOrCreateOptions & LinkOptions = {},
+    ): Promise<Found> {
+      return updateOrCreate(this, lookups, options, (values) => this.create(values, through && { throughDefaults }));
+    }
+
+    #change(method: string, options: Options): Change {
+      refuseUnknownKeys(method, options, optionNames);
+      const { owner } = this;
+      if (isDeferred(owner, relation.sourceField)) {
+        throw new UsageError(`${method}() needs ${relation.sourceField.label}, which is deferred. Await it first.`);
+      }
+      const database = databaseToWrite(this);
+      forgetRelated(owner, relation);
+      return { owner, relation, database, current: this.using(database.alias) };
+    }
+  }
+
+  const { prototype } = RelatedManager;
+  markAltersData(prototype, ["add", "remove", "clear", "set", "create", "getOrCreate", "updateOrCreate", "delete"]);
+  // A row cannot be taken off a foreign key that must have a value.
+  if (!through && !field.null) for (const name of ["remove", "clear"]) Reflect.deleteProperty(prototype, name);
+  return RelatedManager;
+});
+
+export function relatedManager(owner: Row, relation: Relation): QuerySet {
+  const { attname, name } = relation.sourceField;
+  if (owner[attname] == null) {
+    const model = owner.constructor.meta.name;
+    throw new ValueError(
+      `${model}.${relation.accessor} cannot be used while the ${name} of this ${model} is empty. Save it first.`,
+    );
+  }
+  return new (relatedManagerClass(relation))(relatedRecipe(owner, relation), owner);
+}

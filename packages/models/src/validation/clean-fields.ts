@@ -1,0 +1,74 @@
+import { ValidationError } from "@quintette/fields";
+import { connectedDatabases } from "../database/connections.js";
+import { databaseFor } from "../database/routing.js";
+import { isExpression } from "../expressions/expression.js";
+import type { ModelField } from "../meta/model-field.js";
+import type { Relation } from "../meta/relation.js";
+import { loadedFields } from "../model/deferred.js";
+import { getRelated } from "../model/loaded-relations.js";
+import type { Row } from "../model/model-class.js";
+import { rowsWhere } from "../model/read-fields.js";
+import { hintsFor } from "../model/row-state.js";
+import { type CleanOptions, excludedFields, Failures, fieldError } from "./errors.js";
+
+const WIDE_INTEGERS = [-(2n ** 63n), 2n ** 63n - 1n] as const;
+
+/** What an integer column really holds, where that is more than its type says. Without a database, the type decides. */
+function integerRange(row: Row, { storage }: ModelField): readonly [bigint, bigint] | undefined {
+  if (connectedDatabases().length === 0) return undefined;
+  const { dialect } = databaseFor(row.constructor.meta, "write", undefined, hintsFor(row));
+  if (!dialect.capabilities.wideIntegers) return undefined;
+  return storage.unsigned ? [0n, WIDE_INTEGERS[1]] : WIDE_INTEGERS;
+}
+
+async function cleanKey(row: Row, field: ModelField, relation: Relation): Promise<unknown> {
+  const value = field.field.toValue(row[field.attname] ?? field.keyOf(getRelated(row, relation)));
+  if (value === null) {
+    if (!field.editable) return value;
+    throw field.null
+      ? fieldError(field, "blank", "This field must be filled in.")
+      : fieldError(field, "null", "This field needs a value.");
+  }
+  const { target } = relation;
+  const { limitChoicesTo, validators = [] } = field.options;
+  const limit = typeof limitChoicesTo === "function" ? ((await limitChoicesTo()) as object) : limitChoicesTo;
+  const { alias } = databaseFor(target, "read", undefined, hintsFor(row));
+  const { name } = field.targetField;
+  if (
+    !(await rowsWhere(target, alias, { [name]: value })
+      .filter(limit ?? {})
+      .exists())
+  ) {
+    const params = { model: target.verboseName, field: name, value };
+    throw fieldError(field, "invalid", "No %(model)s that can be chosen has the %(field)s “%(value)s”.", params);
+  }
+  const failures: ValidationError[] = [];
+  for (const validate of validators) {
+    try {
+      await validate(value as never);
+    } catch (error) {
+      if (!(error instanceof ValidationError)) throw error;
+      failures.push(error);
+    }
+  }
+  if (failures.length > 0) throw new ValidationError(failures);
+  return value;
+}
+
+/** Validates each loaded field, and replaces its value by the converted one. */
+export async function cleanFields(row: Row, options: CleanOptions): Promise<void> {
+  const excluded = excludedFields(row.constructor.meta, options);
+  const failures = new Failures();
+  for (const field of loadedFields(row)) {
+    const { name, attname, relation } = field;
+    const raw = row[attname];
+    if (excluded.has(field) || field.options.parentLink || isExpression(raw)) continue;
+    if (field.blank && field.field.isEmpty(raw)) continue;
+    await failures.attempt(async () => {
+      row[attname] = relation
+        ? await cleanKey(row, field, relation)
+        : await field.field.clean(raw, { row, name, integerRange: integerRange(row, field) });
+    }, name);
+  }
+  failures.throwIfAny();
+}
