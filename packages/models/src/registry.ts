@@ -8,11 +8,12 @@ export type {
   ModelOptions,
   UniqueConstraint,
 } from "./meta/model-options.js";
-export { snakeCase } from "./meta/names.js";
+export { didYouMean, snakeCase } from "./meta/names.js";
 export { Registry, registry } from "./meta/registry.js";
 export { type DeleteRule, RelationField } from "./meta/relation-field.js";
 export type { ForwardRelation, ReverseRelation } from "./meta/relation-sides.js";
 export type { Relation } from "./meta/relation.js";
-export { defineModel } from "./model/define-model.js";
+export { defineModel, registerModels } from "./model/define-model.js";
 export type { ModelClass, Row } from "./model/model-class.js";
+export { literalSql, referencedFields } from "./query/standalone.js";
 export { saveRaw } from "./writes/save.js";

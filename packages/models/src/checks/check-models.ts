@@ -19,7 +19,7 @@ export function checkModels(
   models: readonly ModelMeta[] = registry.models,
   databases: readonly Pick<Database, "alias" | "dialect">[] = connectedDatabases(),
 ): Problem[] {
-  const declared = models.filter((meta) => !meta.autoCreatedBy);
+  const declared = models.filter((meta) => !meta.autoCreatedBy && !meta.replacedBy);
   const throughs = declared
     .flatMap((meta) => meta.localManyToMany)
     .flatMap(({ meta, relation }) => meta.registry.find(relation!.throughLabel!) ?? []);

@@ -23,8 +23,8 @@ export function inheritOptions(bases: readonly ModelMeta[], own: ModelOptions): 
   return {
     ...bases.reduceRight<ModelOptions>((options, base) => ({ ...options, ...handedDown(base) }), {}),
     ...own,
-    managers: layers.reduce((managers, layer) => ({ ...managers, ...layer.managers }), {}),
-    querySet: layers.reduce((methods, layer) => ({ ...methods, ...layer.querySet }), {}),
+    managers: layers.reduce<ModelOptions["managers"]>((managers, layer) => ({ ...managers, ...layer.managers }), {}),
+    querySet: layers.reduce<ModelOptions["querySet"]>((methods, layer) => ({ ...methods, ...layer.querySet }), {}),
   };
 }
 

@@ -113,8 +113,14 @@ export class ModelMeta {
     return this.classes.resolve();
   }
 
+  /** The model that stands in for this one, or for the one that this automatic through model serves. */
+  get replacedBy(): ModelMeta | undefined {
+    return this.registry.replacementFor(this.autoCreatedBy?.meta.label ?? this.label);
+  }
+
   /** Whether migrations look after its table. They do for an automatic through model unless neither side is managed. */
   get managed(): boolean {
+    if (this.replacedBy) return false;
     const served = this.autoCreatedBy?.relation;
     if (!served) return this.options.managed ?? true;
     return served.source.managed || (this.registry.find(served.targetLabel)?.managed ?? true);
@@ -214,14 +220,4 @@ export class ModelMeta {
     if (this.pk) members.set("pk", this.pk);
     return (this.#surroundings = { version, reverseRelations, members, accessors });
   }
-}
-
-/** Makes a function that computes something once for each model, field or other object. */
-export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>();
-  return (key) => {
-    let value = values.get(key);
-    if (value === undefined) values.set(key, (value = compute(key)));
-    return value;
-  };
 }

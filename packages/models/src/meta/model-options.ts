@@ -48,6 +48,8 @@ export interface ModelOptions {
   readonly proxy?: boolean;
   /** Further parents, after the one that `extend` was called on: model classes or their labels. */
   readonly bases?: readonly (string | object)[];
+  /** The label of a model that this one stands in for, such as `"auth.User"`: relations to that one lead here. */
+  readonly replaces?: string;
   readonly dbTable?: string;
   readonly dbTablespace?: string;
   readonly managed?: boolean;
@@ -73,6 +75,7 @@ export const MODEL_OPTION_NAMES: readonly (keyof ModelOptions)[] = [
   "abstract",
   "proxy",
   "bases",
+  "replaces",
   "dbTable",
   "dbTablespace",
   "managed",

@@ -14,20 +14,29 @@ export class Registry {
   /** Rises with each new model, so that whatever is derived from the set knows when it is stale. */
   version = 0;
   readonly #models = new Map<string, ModelMeta>();
+  readonly #replacements = new Map<string, ModelMeta>();
+  /** The labels that some relation has resolved, and will not resolve again. */
+  readonly #followed = new Set<string>();
   readonly #incoming = new Map<string, ForwardRelation[]>();
 
-  /** Every model that is not abstract, in the order of definition, with the automatic through models. */
+  /** Every model that is not abstract or replaced, in the order of definition, with the automatic through models. */
   get models(): ModelMeta[] {
-    return [...this.#models.values()];
+    return [...this.#models.values()].filter((meta) => !meta.replacedBy);
   }
 
+  /** The model with that label, or the one that replaces it. */
   find(label: string): ModelMeta | undefined {
-    return this.#models.get(label);
+    return this.replacementFor(label) ?? this.#models.get(label);
+  }
+
+  replacementFor(label: string): ModelMeta | undefined {
+    return this.#replacements.get(label);
   }
 
   /** Like `find`, but throws for an unknown label. `wantedBy` names the asker in the message. */
   get(label: string, wantedBy?: string): ModelMeta {
-    const meta = this.#models.get(label);
+    const meta = this.find(label);
+    if (meta && wantedBy) this.#followed.add(label);
     if (meta) return meta;
     const labels = this.models.filter((model) => !model.autoCreatedBy).map((model) => model.label);
     throw new ModelDefinitionError(
@@ -42,6 +51,16 @@ export class Registry {
         `The model "${meta.label}" is defined twice. Give one another label, or check that its module is not loaded by two paths.`,
       );
     }
+    const { replaces } = meta.options;
+    if (replaces !== undefined) {
+      if (this.#replacements.has(replaces) || this.#followed.has(replaces)) {
+        throw new ModelDefinitionError(
+          `${meta.label} cannot replace "${replaces}", which is already replaced or in use. ` +
+            "Define one replacement, and import it before the first query.",
+        );
+      }
+      this.#replacements.set(replaces, meta);
+    }
     this.#models.set(meta.label, meta);
     this.version++;
     for (const { relation } of [...meta.localFields, ...meta.localManyToMany]) {
@@ -52,9 +71,12 @@ export class Registry {
     }
   }
 
-  /** The reverse sides of the relations that name exactly this model as their target. */
+  /** The reverse sides of the relations that name this model, or the one it replaces, as their target. */
   pointingAt(meta: ModelMeta): ReverseRelation[] {
-    return this.#incoming.get(meta.label)?.map((relation) => relation.opposite) ?? [];
+    return [meta.label, meta.options.replaces ?? ""]
+      .flatMap((label) => this.#incoming.get(label) ?? [])
+      .filter((relation) => !relation.source.replacedBy)
+      .map((relation) => relation.opposite);
   }
 }
 

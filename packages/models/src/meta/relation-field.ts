@@ -1,3 +1,4 @@
+import type { FieldOptions } from "@quintette/fields";
 import type { MaybePromise } from "../database/database.js";
 import { ModelDefinitionError } from "../errors.js";
 import type { Condition } from "./model-options.js";
@@ -31,7 +32,7 @@ export interface ForeignKeyOptions extends RelationOptions {
   readonly primaryKey?: boolean;
   readonly dbColumn?: string;
   readonly dbIndex?: boolean;
-  readonly validators?: readonly ((key: never) => unknown)[];
+  readonly validators?: FieldOptions["validators"];
   readonly uniqueForDate?: string;
   readonly uniqueForMonth?: string;
   readonly uniqueForYear?: string;

@@ -1,7 +1,8 @@
 import type { ZodType } from "zod";
 import { DoesNotExist, MultipleObjectsReturned } from "../errors.js";
 import type { FieldDeclarations } from "../meta/inheritance.js";
-import { memoize, type ModelMeta } from "../meta/model-meta.js";
+import { memoize } from "../meta/memoize.js";
+import type { ModelMeta } from "../meta/model-meta.js";
 import { modelSchema } from "../validation/schema.js";
 import { BaseModel } from "./base-model.js";
 import { fieldMembers } from "./field-members.js";
@@ -60,7 +61,7 @@ export function createClass(meta: ModelMeta, parents: readonly ModelClass[], fie
       return schemaOf(noted(this));
     }
 
-    static [Symbol.hasInstance](value: unknown): boolean {
+    static override [Symbol.hasInstance](value: unknown): boolean {
       if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
       // A row also counts as an instance of its further bases, which are not on its prototype chain.
       const own = value instanceof BaseModel ? (value.constructor as ModelClass).meta : meta;

@@ -1,4 +1,4 @@
-import { memoize } from "../meta/model-meta.js";
+import { memoize } from "../meta/memoize.js";
 import type { ModelField } from "../meta/model-field.js";
 import { rowsToLoad, shareLoad, Unloaded } from "./lazy-loading.js";
 import type { Row } from "./model-class.js";

@@ -67,5 +67,7 @@ export function registerModels(models: object): ModelMeta[] {
   const metas = Object.values(models).map((each) =>
     typeof each === "function" ? (each as ModelClass).meta : undefined,
   );
-  return [...new Set(metas)].filter((meta): meta is ModelMeta => meta instanceof ModelMeta && !meta.abstract);
+  return [...new Set(metas)].filter(
+    (meta): meta is ModelMeta => meta instanceof ModelMeta && !meta.abstract && !meta.replacedBy,
+  );
 }

@@ -1,5 +1,6 @@
 import { UsageError } from "../errors.js";
-import { memoize, type ModelMeta } from "../meta/model-meta.js";
+import { memoize } from "../meta/memoize.js";
+import type { ModelMeta } from "../meta/model-meta.js";
 import { generate, property } from "./generate.js";
 import type { Row, Values } from "./model-class.js";
 

@@ -1,5 +1,6 @@
 import { UsageError } from "../errors.js";
-import { memoize, type ModelMeta } from "../meta/model-meta.js";
+import { memoize } from "../meta/memoize.js";
+import type { ModelMeta } from "../meta/model-meta.js";
 import { Recipe } from "../query/recipe.js";
 import { QuerySet } from "../queryset/queryset.js";
 import { markAltersData } from "./alters-data.js";
@@ -44,6 +45,8 @@ const unfiltered = memoize((meta: ModelMeta): QuerySet => new (managerClass(meta
 /** A model's manager. Its definition runs on each use, so it may depend on the time or the current request. */
 export function manager(meta: ModelMeta, name = meta.options.defaultManagerName ?? "objects"): QuerySet {
   if (meta.abstract) throw new UsageError(`${meta.label} is abstract and has no table. Query a model that extends it.`);
+  if (meta.replacedBy)
+    throw new UsageError(`${meta.label} has no table, because ${meta.replacedBy.label} replaces it. Query that model.`);
   const narrow = meta.options.managers?.[name];
   if (!narrow) return unfiltered(meta);
   const rows = narrow(unfiltered(meta).all());

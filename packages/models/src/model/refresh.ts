@@ -18,7 +18,7 @@ export async function refresh(row: Row, { fields: names, using }: RefreshOptions
     const relation = meta.accessors.get(name);
     return relation?.reverse ? relation : meta.field(name);
   });
-  const fields = members?.filter((member) => !member.reverse).filter((field) => field.concrete) ?? loadedFields(row);
+  const fields = (members && meta.concreteFields.filter((field) => members.includes(field))) ?? loadedFields(row);
   const database = databaseFor(meta, "read", using, hintsFor(row));
   if ((await readFields([row], fields, { using: database.alias })).length === 0) {
     throw new DoesNotExist(`This ${meta.name} cannot be refreshed: no row has the key ${String(row.pk)}.`);

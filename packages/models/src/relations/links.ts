@@ -1,6 +1,6 @@
 import { UsageError, ValueError } from "../errors.js";
 import { Q } from "../expressions/q.js";
-import type { ForwardRelation } from "../meta/relation-sides.js";
+
 import { identity } from "../model/keys.js";
 import type { Values } from "../model/model-class.js";
 import { rowsWhere } from "../model/read-fields.js";
@@ -38,7 +38,7 @@ function keysOf({ owner, relation }: Change, items: readonly unknown[]): Keys {
 }
 
 function isSymmetrical({ relation }: Change): boolean {
-  return (relation as Partial<ForwardRelation>).symmetrical === true;
+  return relation.field.relation!.symmetrical;
 }
 
 /** The through model's rows from the owner to `targets`, or `mirrored`, from them to the owner. */

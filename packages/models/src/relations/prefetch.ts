@@ -99,7 +99,7 @@ export function prefetch(rows: readonly Row[], lookups: readonly unknown[], from
 }
 
 export async function prefetchRelatedObjects(rows: readonly Row[], ...lookups: unknown[]): Promise<void> {
-  if (!Array.isArray(rows) || !rows.every((row) => row instanceof Stateful)) {
+  if (!(Symbol.iterator in rows) || rows.some((row) => !(row instanceof Stateful))) {
     throw new UsageError("prefetchRelatedObjects() takes a list of rows. For a queryset, use prefetchRelated().");
   }
   await prefetch(rows, lookups);

@@ -1,6 +1,6 @@
 import type { MaybePromise } from "../database/database.js";
 import { UsageError, ValueError } from "../errors.js";
-import { memoize } from "../meta/model-meta.js";
+import { memoize } from "../meta/memoize.js";
 import type { Relation } from "../meta/relation.js";
 import { markAltersData } from "../model/alters-data.js";
 import { isDeferred } from "../model/deferred.js";

@@ -1,4 +1,3 @@
-import { ValidationError } from "@quintette/fields";
 import { connectedDatabases } from "../database/connections.js";
 import { databaseFor } from "../database/routing.js";
 import { isExpression } from "../expressions/expression.js";
@@ -10,6 +9,7 @@ import type { Row } from "../model/model-class.js";
 import { rowsWhere } from "../model/read-fields.js";
 import { hintsFor } from "../model/row-state.js";
 import { type CleanOptions, excludedFields, Failures, fieldError } from "./errors.js";
+import { validatingField } from "./key-value.js";
 
 const WIDE_INTEGERS = [-(2n ** 63n), 2n ** 63n - 1n] as const;
 
@@ -21,38 +21,19 @@ function integerRange(row: Row, { storage }: ModelField): readonly [bigint, bigi
   return storage.unsigned ? [0n, WIDE_INTEGERS[1]] : WIDE_INTEGERS;
 }
 
-async function cleanKey(row: Row, field: ModelField, relation: Relation): Promise<unknown> {
-  const value = field.field.toValue(row[field.attname] ?? field.keyOf(getRelated(row, relation)));
-  if (value === null) {
-    if (!field.editable) return value;
-    throw field.null
-      ? fieldError(field, "blank", "This field must be filled in.")
-      : fieldError(field, "null", "This field needs a value.");
-  }
-  const { target } = relation;
-  const { limitChoicesTo, validators = [] } = field.options;
+async function checkTarget(row: Row, field: ModelField, { target }: Relation, value: unknown): Promise<void> {
+  const { limitChoicesTo = {} } = field.options;
   const limit = typeof limitChoicesTo === "function" ? ((await limitChoicesTo()) as object) : limitChoicesTo;
   const { alias } = databaseFor(target, "read", undefined, hintsFor(row));
   const { name } = field.targetField;
   if (
-    !(await rowsWhere(target, alias, { [name]: value })
-      .filter(limit ?? {})
-      .exists())
-  ) {
-    const params = { model: target.verboseName, field: name, value };
-    throw fieldError(field, "invalid", "No %(model)s that can be chosen has the %(field)s “%(value)s”.", params);
-  }
-  const failures: ValidationError[] = [];
-  for (const validate of validators) {
-    try {
-      await validate(value as never);
-    } catch (error) {
-      if (!(error instanceof ValidationError)) throw error;
-      failures.push(error);
-    }
-  }
-  if (failures.length > 0) throw new ValidationError(failures);
-  return value;
+    await rowsWhere(target, alias, { [name]: value })
+      .filter(limit)
+      .exists()
+  )
+    return;
+  const params = { model: target.verboseName, field: name, value };
+  throw fieldError(field, "invalid", "No %(model)s that can be chosen has the %(field)s “%(value)s”.", params);
 }
 
 /** Validates each loaded field, and replaces its value by the converted one. */
@@ -61,13 +42,13 @@ export async function cleanFields(row: Row, options: CleanOptions): Promise<void
   const failures = new Failures();
   for (const field of loadedFields(row)) {
     const { name, attname, relation } = field;
-    const raw = row[attname];
+    const raw = row[attname] ?? (relation && field.keyOf(getRelated(row, relation))) ?? null;
     if (excluded.has(field) || field.options.parentLink || isExpression(raw)) continue;
     if (field.blank && field.field.isEmpty(raw)) continue;
     await failures.attempt(async () => {
-      row[attname] = relation
-        ? await cleanKey(row, field, relation)
-        : await field.field.clean(raw, { row, name, integerRange: integerRange(row, field) });
+      const value = await validatingField(field).clean(raw, { row, name, integerRange: integerRange(row, field) });
+      if (relation && value !== null) await checkTarget(row, field, relation, value);
+      row[attname] = value;
     }, name);
   }
   failures.throwIfAny();

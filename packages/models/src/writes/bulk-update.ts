@@ -62,7 +62,7 @@ export async function bulkUpdate(
       ),
     ),
   ];
-  const rows = listOf("bulkUpdate", items).map((row) => {
+  const rows = listOf("bulkUpdate", items).map((row): Row => {
     if (!meta.isRow(row)) throw new UsageError(`bulkUpdate() takes ${meta.name} rows.`);
     if (row[meta.pk.attname] == null)
       throw new ValueError(`bulkUpdate() was given a ${meta.name} with no primary key.`);
