@@ -50,4 +50,4 @@ export { slugify } from "./text/slugify.js";
 export { StoredFile, type Upload } from "./files/stored-file.js";
 export { FileSystemStorage } from "./storage/file-system-storage.js";
 export { candidateNames, safeFileName } from "./storage/names.js";
-export { defaultStorage, type FileContent, setDefaultStorage, type Storage } from "./storage/storage.js";
+export { chunksOf, defaultStorage, type FileContent, setDefaultStorage, type Storage } from "./storage/storage.js";

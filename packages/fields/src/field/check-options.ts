@@ -61,13 +61,15 @@ function checkValues(options: object, rules: Rules, required: readonly string[] 
   }
 }
 
+export function optionsObject(options: unknown): object {
+  if (isPlainObject(options)) return options;
+  throw new FieldDefinitionError(
+    `A field takes an object of options, such as { verboseName: "title" }, but was given ${asText(options)}.`,
+  );
+}
+
 export function checkCommonOptions(options: FieldOptions): void {
-  if (!isPlainObject(options as unknown)) {
-    throw new FieldDefinitionError(
-      `A field takes an object of options, such as { verboseName: "title" }, but was given ${asText(options)}.`,
-    );
-  }
-  checkValues(options, COMMON);
+  checkValues(optionsObject(options), COMMON);
   if (options.primaryKey && options.null)
     throw new FieldDefinitionError("A primary key cannot be null. Remove either primaryKey or null.");
   if (options.choices !== undefined && typeof options.choices !== "function") normalizeChoices(options.choices);

@@ -55,7 +55,7 @@ function jsonSchema(field: Field, types: readonly string[], format: string | und
 
 export function buildSchema(field: Field, clean: (input: unknown) => MaybePromise<unknown>): ZodType {
   const z = zod();
-  const [types, format] = JSON_FORMS[field.column.kind];
+  const [types, format] = JSON_FORMS[field.column.asNumber ? "integer" : field.column.kind];
   const optional = field.hasDefault || field.null || field.blank;
 
   const validate = (input: unknown): MaybePromise<unknown> => {
@@ -77,8 +77,11 @@ export function buildSchema(field: Field, clean: (input: unknown) => MaybePromis
   return (optional ? input.optional() : input).transform((value, context) => {
     const report = (error: unknown): never => {
       if (!(error instanceof ValidationError)) throw error;
-      for (const { message, code, params } of error.errors)
-        context.addIssue({ code: "custom", message, params: { ...params, code } });
+      for (const { message, code, params } of error.errors) {
+        // Like zod's own issues, these leave out the input, which may be a secret.
+        const { value: _input, ...rest } = params;
+        context.addIssue({ code: "custom", message, params: { ...rest, code } });
+      }
       return z.NEVER;
     };
     try {

@@ -16,14 +16,8 @@ export async function measureImage(content: Streamable): Promise<Dimensions | un
   const { imageDimensionsFromData } = await import("image-dimensions");
   const chunks: Uint8Array[] = [];
   const attempt = (): Dimensions | undefined => {
-    try {
-      // A copy, because the library reads a view's whole underlying buffer.
-      const { width = 0, height = 0 } = imageDimensionsFromData(new Uint8Array(Buffer.concat(chunks))) ?? {};
-      return width > 0 && height > 0 ? { width, height } : undefined;
-    } catch (error) {
-      if (error instanceof RangeError) return undefined;
-      throw error;
-    }
+    const { width = 0, height = 0 } = imageDimensionsFromData(Buffer.concat(chunks)) ?? {};
+    return width > 0 && height > 0 ? { width, height } : undefined;
   };
   let [read, nextAttempt] = [0, 1024];
   for await (const chunk of content.stream()) {

@@ -1,8 +1,8 @@
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { StorageError } from "../errors/errors.js";
-import type { MaybePromise, RowContext } from "../field/hooks.js";
-import { chunksOf, type FileContent, type Storage } from "../storage/storage.js";
+import type { MaybePromise, RowContext, SaveContext } from "../field/hooks.js";
+import { type FileContent, holdErrors, type Storage } from "../storage/storage.js";
 import { type Dimensions, measureImage, type Streamable } from "./measure-image.js";
 
 /** A web `File`, or anything shaped like one. */
@@ -14,8 +14,10 @@ export interface Upload extends Streamable {
 export interface FileState {
   /** Null for a column that holds NULL. */
   readonly name: string | null;
-  /** What is still to be written, under a name like `name`. */
-  readonly content?: FileContent;
+  /** An upload that the next save stores, under a name like `name`. */
+  readonly upload?: Upload;
+  /** Takes back a file that was written for the save now under way. */
+  readonly undo?: () => Promise<void>;
 }
 
 /** What a file needs from its field and its row. */
@@ -69,7 +71,7 @@ export class StoredFile {
 
   /** Whether this is an upload that has not been stored yet. */
   get pending(): boolean {
-    return this[STATE].content !== undefined;
+    return this[STATE].upload !== undefined;
   }
 
   get storage(): Storage {
@@ -83,16 +85,12 @@ export class StoredFile {
 
   /** The size in bytes. */
   async size(): Promise<number> {
-    const { content } = this[STATE];
-    if (content === undefined) return this.storage.size(this.#requiredName());
-    return (content as Partial<Upload>).size ?? (await this.bytes()).length;
+    return this[STATE].upload?.size ?? this.storage.size(this.#requiredName());
   }
 
   async open(): Promise<Readable> {
-    const { content } = this[STATE];
-    return content === undefined
-      ? this.storage.open(this.#requiredName())
-      : Readable.from(chunksOf(content), { objectMode: false });
+    const { upload } = this[STATE];
+    return upload ? Readable.from(upload.stream(), { objectMode: false }) : this.storage.open(this.#requiredName());
   }
 
   /** The content in chunks. The file is opened at the first one. */
@@ -115,15 +113,21 @@ export class StoredFile {
 
   /** Stores new content under the field's `uploadTo`. The file that the field held before is kept in storage. */
   async save(name: string, content: FileContent, options?: FileChangeOptions): Promise<void> {
-    await this.#change({ name, content }, options);
+    holdErrors(content);
+    const undo = await this.#store(name, content);
+    if (options?.save === false) return;
+    this[STATE] = { name: this.name, undo };
+    await this.#saveRow(undo);
+    this[STATE] = { name: this.name };
   }
 
   /** Clears the field, then removes the file from storage. If the row cannot be saved, the file stays. */
   async delete(options?: FileChangeOptions): Promise<void> {
-    const { name, content } = this[STATE];
-    if (!name) return;
-    await this.#change({ name: null }, options);
-    if (content === undefined) await this.storage.delete(name);
+    const before = this[STATE];
+    if (!before.name) return;
+    this[STATE] = { name: null };
+    if (options?.save !== false) await this.#saveRow(() => void (this[STATE] = before));
+    if (!before.upload) await this.storage.delete(before.name);
   }
 
   toString(): string {
@@ -134,28 +138,29 @@ export class StoredFile {
     return this.name;
   }
 
-  /** @internal Stores pending content. Undoing that makes it pending again, so that the save can be retried. */
-  async [COMMIT](onFailure?: (undo: () => MaybePromise<void>) => void): Promise<void> {
-    const before = this[STATE];
-    if (before.content === undefined) return;
-    const stored = { name: await this.#owner.store(this.name, before.content) };
-    this[STATE] = stored;
-    onFailure?.(async () => {
-      // A stream has been used up, and storing it again would give an empty file.
-      const usedUp = Symbol.asyncIterator in Object(before.content);
-      if (this[STATE] === stored) this[STATE] = usedUp ? { name: null } : before;
-      await this.storage.delete(stored.name);
-    });
+  /** @internal Stores a pending upload. Undoing that makes it pending again, so that the save can be retried. */
+  async [COMMIT](context: SaveContext): Promise<void> {
+    const { upload } = this[STATE];
+    const undo = upload ? await this.#store(this.name, upload) : this[STATE].undo;
+    if (undo) context.onFailure(undo);
   }
 
-  async #change(state: FileState, options: FileChangeOptions = {}): Promise<void> {
+  async #store(name: string, content: FileContent): Promise<() => Promise<void>> {
     const before = this[STATE];
-    const row = this.#owner.row as { save?: () => Promise<unknown> } | undefined;
-    this[STATE] = state;
+    const stored = await this.#owner.store(name, content);
+    this[STATE] = { name: stored };
+    let undone: Promise<void> | undefined;
+    return () => {
+      if (!undone && this.name === stored) this[STATE] = before;
+      return (undone ??= this.storage.delete(stored));
+    };
+  }
+
+  async #saveRow(undo: () => MaybePromise<void>): Promise<void> {
     try {
-      await (options.save !== false && row?.save ? row.save() : this[COMMIT]());
+      await (this.#owner.row as { save?: () => Promise<unknown> } | undefined)?.save?.();
     } catch (error) {
-      this[STATE] = before;
+      await undo();
       throw error;
     }
   }

@@ -14,7 +14,10 @@ const OFFSET = String.raw`(?<offset>Z|(?<sign>[+-])(?<offsetHours>\d\d)(?::?(?<o
 const whole = (...sources: string[]): RegExp[] => sources.map((source) => new RegExp(`^${source}$`, "u"));
 const DATES = whole(ISO_DAY, LOOSE_DAY);
 const TIMES = whole(`T?${ISO_CLOCK}${OFFSET}`, LOOSE_CLOCK);
-const DATE_TIMES = whole(`${ISO_DAY}(?:\\D${ISO_CLOCK} ?${OFFSET})?`, `${LOOSE_DAY}[T ]${LOOSE_CLOCK}\\s*${OFFSET}`);
+const DATE_TIMES = whole(
+  `${ISO_DAY}(?:\\D${ISO_CLOCK} ?${OFFSET})?`,
+  `${LOOSE_DAY}(?:[T ]${LOOSE_CLOCK}\\s*${OFFSET})?`,
+);
 
 function match(formats: readonly RegExp[], text: string): Parts | undefined {
   const digits = asciiDigits(text);
@@ -87,7 +90,7 @@ export interface ParseDateTimeOptions {
 
 /**
  * Reads an ISO 8601 date and time; a date alone is its midnight. Gives `undefined` for another format, and throws a
- * `ValidationError` (`invalid_datetime`) for a moment that does not exist.
+ * `ValidationError` (`invalid_datetime`, or `invalid_date` for a date alone) for a moment that does not exist.
  *
  * @example
  * parseDateTime("2026-01-31 10:00+02:00"); // 08:00 UTC
@@ -95,7 +98,8 @@ export interface ParseDateTimeOptions {
 export function parseDateTime(text: string, options: ParseDateTimeOptions = {}): Date | undefined {
   const parts = match(DATE_TIMES, text);
   if (!parts) return undefined;
-  const [wall, offset] = orFail("invalid_datetime", "There is no date and time “%(value)s”.", text, () => {
+  const code = parts.hour === undefined ? "invalid_date" : "invalid_datetime";
+  const [wall, offset] = orFail(code, "There is no date and time “%(value)s”.", text, () => {
     return [toDate(parts).toPlainDateTime(toTime(parts)), offsetMilliseconds(parts)] as const;
   });
   const timeZone = parts.offset ? "UTC" : (options.timeZone ?? currentTimeZone());

@@ -1,12 +1,11 @@
-import { constants, createWriteStream, type Stats } from "node:fs";
-import { chmod, copyFile, link, mkdir, open, readdir, realpath, rm, stat } from "node:fs/promises";
+import { constants, type Stats } from "node:fs";
+import { chmod, copyFile, link, mkdir, open, readdir, realpath, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
 import type { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import { StorageError } from "../errors/errors.js";
 import { candidateNames, checkName } from "./names.js";
-import { chunksOf, type FileContent, type Storage } from "./storage.js";
+import { chunksOf, type FileContent, holdErrors, type Storage } from "./storage.js";
 
 export interface FileSystemStorageOptions {
   /** The folder that holds the files. It is made when the first one is saved. */
@@ -68,13 +67,14 @@ export class FileSystemStorage implements Storage {
   }
 
   async save(name: string, content: FileContent, options: { readonly maxLength?: number } = {}): Promise<string> {
+    holdErrors(content);
     const names = candidateNames(name, options.maxLength);
     let candidate = names.next().value;
     const folder = dirname(await this.#confined(candidate));
     await mkdir(folder, { recursive: true });
     const partial = join(folder, PARTIAL + crypto.randomUUID());
     try {
-      await pipeline(chunksOf(content), createWriteStream(partial, { flags: "wx", mode: 0o600, flush: true }));
+      await writeFile(partial, chunksOf(content), { flag: "wx", mode: 0o600, flush: true });
       await chmod(partial, this.#fileMode);
       while (!(await claim(partial, this.path(candidate)))) candidate = names.next().value;
       return candidate;

@@ -1,4 +1,4 @@
-import type { Readable } from "node:stream";
+import { Readable } from "node:stream";
 import { StorageError } from "../errors/errors.js";
 import type { Streamable } from "../files/measure-image.js";
 
@@ -40,6 +40,11 @@ export function defaultStorage(): Storage {
     "no_storage",
     'There is nowhere to keep files. Call setDefaultStorage(new FileSystemStorage({ location: "media" })), or give the field a storage.',
   );
+}
+
+/** A Node stream that fails before anyone reads it would end the process. Reading it later still throws. */
+export function holdErrors(content: FileContent): void {
+  if (content instanceof Readable) content.on("error", () => undefined);
 }
 
 /** Any content as a stream of chunks. */

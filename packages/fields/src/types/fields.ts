@@ -1,4 +1,5 @@
 import type { Temporal } from "temporal-polyfill";
+import { optionsObject } from "../field/check-options.js";
 import type { FieldOptions } from "../field/options.js";
 import type { Decimal } from "../values/decimal.js";
 import { BinaryField, type BinaryOptions } from "./binary.js";
@@ -137,7 +138,7 @@ export const fields = Object.freeze(
   Object.fromEntries(
     Object.entries(MAKERS).map(([type, make]) => [
       type,
-      (options: unknown = {}) => make(options as never, type).checked(),
+      (options: unknown = {}) => make(optionsObject(options) as never, type).checked(),
     ]),
   ),
 ) as unknown as Fields;

@@ -57,7 +57,7 @@ export class FileField<Options extends FileOptions = FileOptions> extends BuiltI
 
   override async beforeSave(value: unknown, context: SaveContext): Promise<StoredFile> {
     const file = this.attach(value, context);
-    await file[COMMIT]((undo) => context.onFailure(undo));
+    await file[COMMIT](context);
     return file;
   }
 
@@ -101,7 +101,7 @@ export class FileField<Options extends FileOptions = FileOptions> extends BuiltI
     if (value instanceof StoredFile) return value[STATE];
     if (!isUpload(value)) throw this.invalid(value, "a File or the name of a stored file");
     // A browser sends a nameless, empty file for an input that was left alone.
-    return value.name === "" && value.size === 0 ? { name: null } : { name: value.name || "file", content: value };
+    return value.name === "" && value.size === 0 ? { name: null } : { name: value.name || "file", upload: value };
   }
 
   #owner({ row, name }: Partial<RowContext> = {}): FileOwner {
