@@ -100,5 +100,5 @@ export function buildSchema(field: Field, clean: (input: unknown) => MaybePromis
  * objectSchema({ title: fields.char({ maxLength: 80 }).schema }).parse({ title: "Hello" });
  */
 export function objectSchema<Shape extends Record<string, ZodType>>(shape: Shape): ZodObject<Shape> {
-  return zod().object(shape) as ZodObject<Shape>;
+  return zod().object(shape);
 }
