@@ -1,7 +1,7 @@
 import type { Column } from "@quintette/fields";
 import type { DialectAdapter, QueryCompiler } from "kysely";
 import type { Driver, DriverOptions } from "./driver.js";
-import type { QueryDialect } from "../query/query-dialect.js";
+import type { QueryDialect } from "./query-dialect.js";
 
 /** Converts between a column's values and what its driver takes and gives. Both ways, `null` stays `null`. */
 export interface Codec {

@@ -8,6 +8,7 @@ import {
   ProgrammingError,
 } from "../database/errors.js";
 import type { Connection, QueryResult, RunResult } from "./driver.js";
+import { fromDriver } from "./driver-error.js";
 
 /** By the first two characters of an SQLSTATE. */
 const ERROR_CLASSES: Record<string, typeof DatabaseError | undefined> = {
@@ -21,7 +22,7 @@ const ERROR_CLASSES: Record<string, typeof DatabaseError | undefined> = {
 };
 
 export function errorForState(state: string, code: string | undefined, cause: Error): DatabaseError {
-  return new (ERROR_CLASSES[state.slice(0, 2)] ?? OperationalError)(cause.message, { code, cause });
+  return fromDriver(ERROR_CLASSES[state.slice(0, 2)] ?? OperationalError, code, cause);
 }
 
 /** Node's error for a refused host with several addresses has a code and no message. */

@@ -1,4 +1,5 @@
 import { DatabaseError, DataError, IntegrityError, OperationalError, ProgrammingError } from "../../database/errors.js";
+import { fromDriver } from "../driver-error.js";
 
 // The two libraries spell result codes differently, and both pass on SQLite's own message.
 const KINDS: readonly [RegExp, typeof DatabaseError, string?][] = [
@@ -22,10 +23,7 @@ export function translateError(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof DatabaseError) return error;
   const { code = "", errcode = 0 } = error as { code?: string; errcode?: number };
   const known = KINDS.find(([pattern]) => pattern.test(error.message));
-  if (known) {
-    const hint = isBusy(error) ? `. Another process is writing to it: try again, or raise "busyTimeout".` : "";
-    return new known[1](error.message + hint, { code: known[2], cause: error });
-  }
+  if (known) return fromDriver(known[1], known[2], error);
   const primary = errcode & 0xff;
   if (primary === CONSTRAINT_ERROR || code.startsWith("SQLITE_CONSTRAINT")) {
     return new IntegrityError(error.message, { cause: error });
