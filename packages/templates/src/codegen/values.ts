@@ -49,7 +49,9 @@ function emitVariable(out: Emitter, name: string, required: boolean): string {
 function emitOperand(out: Emitter, operand: Operand, required: boolean, missing: string): string {
   if ("literal" in operand) return out.declare(out.constant(operand.literal));
   const [first = "", ...rest] = operand.path;
-  const isSuper = first === "block" && rest[0] === "super" && out.block !== undefined && !out.slot(first);
+  const isBlock = first === "block" && out.block !== undefined && !out.slot(first);
+  if (isBlock && rest.join() === "name") return out.declare(json(out.block));
+  const isSuper = isBlock && rest[0] === "super";
   let value = isSuper
     ? out.declare(`yield* run.superBlock(${json(out.block)}, ${out.scope})`)
     : emitVariable(out, first, required);

@@ -51,6 +51,13 @@ const ABBREVIATIONS: Record<string, string> = {
   Yukon: "MST",
 };
 
+/** Zones that IANA names differently from the others that Intl groups them with. */
+const EXCEPTIONS: [zones: RegExp, names: string | undefined][] = [
+  [/^(Asia\/Colombo|Europe\/Minsk|Pacific\/Apia|Antarctica\/(Casey|Troll))$/i, undefined],
+  [/^Europe\/(Guernsey|Isle_of_Man|Jersey)$/i, "GMT BST"],
+  [/^(Etc\/)?GMT([-+]?0)?$/i, "GMT"],
+];
+
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** What a zone is called at an instant: `CEST`, or `+1030` where it has no letters. */
@@ -60,7 +67,10 @@ export function abbreviation(zone: string, instant: number): string {
     formats.get(zone.toLowerCase()) ?? new Intl.DateTimeFormat("en-US", { timeZone: zone, timeZoneName: "long" });
   formats.set(zone.toLowerCase(), format);
   const name = format.formatToParts(instant).find((part) => part.type === "timeZoneName")?.value ?? "";
-  const names = ABBREVIATIONS[name.replace(/( Standard| Daylight| Summer)? Time$/, "")]?.split(" ");
+  const exception = EXCEPTIONS.find(([zones]) => zones.test(zone));
+  const names = (
+    exception ? exception[1] : ABBREVIATIONS[name.replace(/( Standard| Daylight| Summer)? Time$/, "")]
+  )?.split(" ");
   return (
     names?.at(isDaylightSaving(zone, instant) ? -1 : 0) ?? offsetText(offsetAt(zone, instant), "").replace(/00$/, "")
   );

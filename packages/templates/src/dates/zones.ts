@@ -3,9 +3,16 @@ import { TemplateError } from "../errors.js";
 export const DAY = 86_400_000;
 
 const MAX_CACHED_DAYS = 4096;
-const zones = new Map<string, { format: Intl.DateTimeFormat; midnights: Map<number, number> }>();
 
-function zoneNamed(zone: string): NonNullable<ReturnType<typeof zones.get>> {
+interface Zone {
+  format: Intl.DateTimeFormat;
+  /** The offset at the start of each UTC day that has been asked about. */
+  midnights: Map<number, number>;
+}
+
+const zones = new Map<string, Zone>();
+
+function zoneNamed(zone: string): Zone {
   // Names are matched in any case, and keying by one keeps the cache as small as the list of zones.
   const key = zone.toLowerCase();
   let known = zones.get(key);
@@ -20,6 +27,14 @@ function zoneNamed(zone: string): NonNullable<ReturnType<typeof zones.get>> {
   }
   zones.set(key, known);
   return known;
+}
+
+export function isZone(zone: string): boolean {
+  try {
+    return Boolean(checkZone(zone));
+  } catch {
+    return false;
+  }
 }
 
 /** Returns the name if it is a time zone's, and throws if not. */

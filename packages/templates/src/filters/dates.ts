@@ -1,7 +1,7 @@
 import { elapsed } from "../dates/elapsed.js";
 import { formatMoment, formatTime } from "../dates/format.js";
 import { anchored, instantOf, momentAt, toMoment, ZonedInstant, type Moment } from "../dates/moment.js";
-import { checkZone } from "../dates/zones.js";
+import { isZone } from "../dates/zones.js";
 import { invalidValue } from "../errors.js";
 import type { Run } from "../runtime/run.js";
 import { defaultZone } from "../tags/settings.js";
@@ -35,7 +35,7 @@ function elapsedFilter(name: string, isFuture: boolean): Filter {
 
 function inZone(value: unknown, zone: string, run: Run): unknown {
   const moment = toMoment(value, defaultZone(run));
-  return moment?.kind === "dateTime" ? new ZonedInstant(instantOf(anchored(moment)), checkZone(zone)) : "";
+  return moment?.kind === "dateTime" ? new ZonedInstant(instantOf(anchored(moment)), zone) : "";
 }
 
 export const DATE_FILTERS: Filters = {
@@ -47,6 +47,6 @@ export const DATE_FILTERS: Filters = {
 
 export const TZ_FILTERS: Filters = {
   localtime: filter("none", (value, _, run) => inZone(value, run.timeZone, run)),
-  timezone: filter("required", (value, zone, run) => (isTruthy(zone) ? inZone(value, toText(zone), run) : "")),
+  timezone: filter("required", (value, zone, run) => (isZone(toText(zone)) ? inZone(value, toText(zone), run) : "")),
   utc: filter("none", (value, _, run) => inZone(value, "UTC", run)),
 };

@@ -99,7 +99,7 @@ export const HTML_FILTERS: Filters = {
   linebreaksbr: markupFilter("none", (text, escape) => lineBreaks(escape(text))),
   linenumbers: markupFilter("none", (text, escape) => numberLines(escape(text))),
   safe: filter("none", trust, { input: "text" }),
-  safeseq: filter("none", (value) => requireList(value, "safeseq").map(trust)),
+  safeseq: filter("none", (value) => requireList(value, "safeseq").map(trust), { keepsSafety: true }),
   striptags: textFilter("none", stripTags),
   unordered_list: filter("none", (value, _, run) =>
     markSafe(listItems(requireList(value, "unordered_list"), 1, run.autoescape ? toHtml : toText)),

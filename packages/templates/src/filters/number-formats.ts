@@ -8,8 +8,8 @@ const SIZE_UNITS = ["KB", "MB", "GB", "TB", "PB"];
 const MAX_PLACES = 1000;
 
 export function floatformat(value: unknown, argument: unknown = -1): unknown {
-  const text = typeof value === "boolean" ? String(Number(value)) : toText(value);
-  const exact = parseExact(numericText(text));
+  const text = toText(value);
+  const exact = parseExact(typeof value === "boolean" ? String(Number(value)) : numericText(text));
   if (!exact) return toFloat(value) === undefined ? "" : text;
   const given = unmarked(argument);
   const suffix = (typeof given === "string" && /(?:gu|ug|g|u)$/.exec(given)?.[0]) || "";

@@ -1,6 +1,5 @@
-import { invalidValue } from "../errors.js";
 import { markSafe, SafeString } from "../values/html.js";
-import { describe, unmarked } from "../values/kinds.js";
+import { requireText } from "../values/kinds.js";
 import { requireInteger } from "../values/numbers.js";
 import { toText } from "../values/stringify.js";
 import { characters, percentEncode, strip, titleCase, words } from "../values/strings.js";
@@ -20,8 +19,7 @@ function padder(name: string, spacesBefore: (margin: number, width: number) => n
 }
 
 function cut(value: unknown, argument: unknown): unknown {
-  const unwanted = unmarked(argument);
-  if (typeof unwanted !== "string") throw invalidValue(`"cut" needs text to remove, and got ${describe(argument)}.`);
+  const unwanted = requireText(argument, "cut");
   const text = toText(value).replaceAll(unwanted, "");
   // Without their semicolons, entities would be broken.
   return value instanceof SafeString && unwanted !== ";" ? markSafe(text) : text;
@@ -42,8 +40,7 @@ function title(text: string): string {
 }
 
 function phone2numeric(value: unknown): string {
-  const text = unmarked(value);
-  if (typeof text !== "string") throw invalidValue(`"phone2numeric" needs text, and got ${describe(value)}.`);
+  const text = requireText(value, "phone2numeric");
   return text.toLowerCase().replace(/[a-z]/g, (letter) => KEYPAD.charAt(letter.charCodeAt(0) - 97));
 }
 

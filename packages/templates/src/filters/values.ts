@@ -3,9 +3,9 @@ import { toMoment } from "../dates/moment.js";
 import { invalidValue } from "../errors.js";
 import { isTruthy, sizeOf } from "../values/collections.js";
 import { markSafe, SafeString } from "../values/html.js";
-import { unmarked } from "../values/kinds.js";
+import { requireText, unmarked } from "../values/kinds.js";
 import { narrow, requireInteger, toFloat, toInteger } from "../values/numbers.js";
-import { repr, toText } from "../values/stringify.js";
+import { repr } from "../values/stringify.js";
 import { filter, type Filters } from "./filter.js";
 import { filesizeformat, floatformat } from "./number-formats.js";
 import { stringformat } from "./printf.js";
@@ -53,14 +53,14 @@ function getDigit(value: unknown, argument: unknown): unknown {
 }
 
 function pluralize(value: unknown, argument: unknown = "s"): string {
-  const endings = toText(argument).split(",");
+  const endings = requireText(argument, "pluralize").split(",");
   const count = toFloat(value) ?? sizeOf(value);
   if (count === undefined || endings.length > 2) return "";
   return endings.at(count === 1 ? -2 : -1) ?? "";
 }
 
 function yesno(value: unknown, argument: unknown): unknown {
-  const choices = toText(argument ?? "yes,no,maybe").split(",");
+  const choices = requireText(argument ?? "yes,no,maybe", "yesno").split(",");
   if (choices.length < 2) return value;
   return choices[value === null && choices.length === 3 ? 2 : isTruthy(value) ? 0 : 1];
 }

@@ -40,7 +40,7 @@ export class ForLoop {
 }
 
 async function collect(source: AsyncIterable<unknown>): Promise<unknown[]> {
-  const items = [];
+  const items: unknown[] = [];
   for await (const item of source) items.push(item);
   return items;
 }

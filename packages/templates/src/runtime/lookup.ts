@@ -1,7 +1,7 @@
 import { choicesFor, VariableDoesNotExist } from "../errors.js";
-import { camelCase, describe, isDict, isObject, isQuerySet, isThenable, type Dict } from "../values/kinds.js";
+import { camelCase, describe, isDict, isObject, isQuery, isQuerySet, isThenable, type Dict } from "../values/kinds.js";
 import { pythonMember, TEMPORAL_CLASHES, timeMember } from "./members.js";
-import { INTERNAL_NAMES, judge, type Callable } from "./sandbox.js";
+import { INTERNAL_NAMES, judge, type Callable, type Verdict } from "./sandbox.js";
 
 const LOADED = Symbol.for("quintette.loaded");
 const LOOKUP = Symbol.for("quintette.lookup");
@@ -50,14 +50,19 @@ function call(method: Callable, holder: unknown): unknown {
   }
 }
 
+function use(method: Callable, holder: unknown, verdict: Verdict): unknown {
+  return verdict === "call" ? call(method, holder) : verdict === "class" ? method : undefined;
+}
+
+function settleValue(value: unknown): unknown {
+  return isThenable(value) && !(Symbol.asyncIterator in value) ? force(value) : value;
+}
+
 /** Calls what is callable and starts what is thenable. The result is a native promise only if it must be awaited. */
-export function settle(found: unknown, holder?: unknown, name = ""): unknown {
-  let value = found;
-  if (typeof found === "function") {
-    const verdict = judge(found as Callable, holder, name);
-    if (verdict !== "class") value = verdict === "call" ? call(found as Callable, holder) : undefined;
-  }
-  return isThenable(value) && !isQuerySet(value) ? force(value) : value;
+export function settle(found: unknown): unknown {
+  return settleValue(
+    typeof found === "function" ? use(found as Callable, undefined, judge(found as Callable, undefined, "")) : found,
+  );
 }
 
 /** The entry of a Map, a query string, headers, or an object with a lookup method of its own. */
@@ -72,7 +77,8 @@ function property(holder: unknown, { name, camel }: Key): unknown {
   if (INTERNAL_NAMES.includes(name))
     return isDict(holder) && Object.hasOwn(holder, name) ? dataOnly(holder[name]) : undefined;
   if (!isObject(holder) && typeof holder !== "function") return undefined;
-  if (Array.isArray(holder) ? name === "length" : holder instanceof Map && name === "size") return undefined;
+  if (Array.isArray(holder) ? name === "length" : name === "size" && (holder instanceof Map || isQuery(holder)))
+    return undefined;
   const value = (TEMPORAL_CLASHES.includes(name) ? timeMember(holder, name) : undefined) ?? (holder as Dict)[name];
   return value === undefined && camel !== name ? (holder as Dict)[camel] : value;
 }
@@ -84,12 +90,13 @@ function dataOnly(value: unknown): unknown {
 /** Finishes a lookup for which reading the property gave `found`, which is not plain data. */
 export function finishLookup(holder: unknown, key: Key, found: unknown): unknown {
   if (holder == null) return undefined;
-  if (isObject(found)) return settle(found);
+  if (isObject(found)) return settleValue(found);
   if (typeof found === "function") {
     const name = key.camel === key.name || key.name in Object(holder) ? key.name : key.camel;
-    const own = (holder as Container)[LOOKUP]?.(key.name);
+    const own = entry(holder, key.name);
     if (own !== undefined) return settle(own);
-    if (judge(found as Callable, holder, name) !== "builtIn") return settle(found, holder, name);
+    const verdict = isQuery(holder) ? "builtIn" : judge(found as Callable, holder, name);
+    if (verdict !== "builtIn") return settleValue(use(found as Callable, holder, verdict));
   }
   if (isQuerySet(holder)) {
     if (!/^\d+$/.test(key.name)) return undefined;

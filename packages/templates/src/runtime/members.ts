@@ -1,9 +1,18 @@
 import { isDuration, microsecondsOf, splitDuration } from "../dates/duration.js";
 import { anchored, instantOf, isoText, toMoment, type Moment } from "../dates/moment.js";
 import { toList } from "../values/collections.js";
-import { entriesOf, isObject, unmarked } from "../values/kinds.js";
-import { tuples } from "../values/stringify.js";
-import { capitalize, characters, splitLines, strip, stripEnd, titleCase, words } from "../values/strings.js";
+import { entriesOf, isObject, isQuery, unmarked } from "../values/kinds.js";
+import { toText, tuples } from "../values/stringify.js";
+import {
+  capitalize,
+  characters,
+  encodeQuery,
+  splitLines,
+  strip,
+  stripEnd,
+  titleCase,
+  words,
+} from "../values/strings.js";
 
 type Members<T> = Map<string, (value: T) => unknown>;
 
@@ -88,6 +97,8 @@ export function pythonMember(input: unknown, name: string): unknown {
     if (holder instanceof Map) return holder.get(index);
     return Symbol.iterator in holder ? toList(holder)?.[index] : undefined;
   }
-  const entries = DICT.has(name) ? entriesOf(holder) : undefined;
+  if (name === "urlencode" && isQuery(holder))
+    return encodeQuery([...holder].map(([key, value]) => [key, toText(value)]));
+  const entries = DICT.has(name) ? entriesOf(isQuery(holder) ? new Map(holder) : holder) : undefined;
   return entries ? DICT.get(name)?.(entries) : timeMember(holder, name);
 }

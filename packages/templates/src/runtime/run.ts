@@ -2,8 +2,8 @@ import { invalidValue, TemplateError, TemplateSyntaxError, type Source } from ".
 import { resolveRelative } from "../loading/names.js";
 import type { EngineOptions } from "../options.js";
 import { escapeHtml, HTML, isHtml, markSafe, type MaybePromise, type SafeString } from "../values/html.js";
-import { describe, unmarked } from "../values/kinds.js";
-import { display } from "../values/stringify.js";
+import { describe, isObject, unmarked } from "../values/kinds.js";
+import { display, toText } from "../values/stringify.js";
 import { Scope } from "./scope.js";
 import type { Steps } from "./steps.js";
 
@@ -37,7 +37,7 @@ export interface Page {
 
 function templateNames(value: unknown, from: string, tag: string): string[] {
   const names = (Array.isArray(value) ? (value as unknown[]) : [value]).map(unmarked);
-  if (names.every((name) => typeof name === "string")) return names.map((name) => resolveRelative(name, from));
+  if (!names.some(isObject)) return names.map((name) => resolveRelative(toText(name), from));
   throw invalidValue(`"${tag}" needs a template's name, and got ${describe(value)}.`);
 }
 

@@ -26,8 +26,11 @@ export class Scope {
     if (slot >= 0) return this.values[slot];
     if (this.#assigned?.has(name)) return this.#assigned.get(name);
     const { data } = this;
-    const isThere = data !== undefined && name in data && (!(name in Object.prototype) || Object.hasOwn(data, name));
-    return isThere ? (data as Dict)[name] : ABSENT;
+    if (data === undefined || !(name in data)) return ABSENT;
+    if (Object.hasOwn(data, name)) return (data as Dict)[name];
+    // A context that is an instance offers its getters, but not its methods.
+    const inherited = name in Object.prototype ? ABSENT : (data as Dict)[name];
+    return typeof inherited === "function" ? ABSENT : inherited;
   }
 
   #find(name: string): unknown {

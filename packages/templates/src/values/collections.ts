@@ -1,6 +1,6 @@
 import { isDuration, microsecondsOf } from "../dates/duration.js";
 import { invalidValue } from "../errors.js";
-import { describe, isDict, isIterable, isObject, unmarked } from "./kinds.js";
+import { describe, isDict, isIterable, isObject, tagOf, unmarked } from "./kinds.js";
 import { isDecimal, toFloat } from "./numbers.js";
 
 /** What Python would iterate over: a text's characters, a dict's keys, a list's items. */
@@ -30,6 +30,7 @@ export function isTruthy(input: unknown): boolean {
   const value = unmarked(input);
   if (!isObject(value)) return Boolean(value);
   if (Array.isArray(value)) return value.length > 0;
+  if (tagOf(value) === "StoredFile") return value.name !== "";
   if (isDecimal(value)) return toFloat(value) !== 0;
   return isDuration(value) ? microsecondsOf(value) !== 0n : sizeOf(value) !== 0;
 }

@@ -1,3 +1,4 @@
+import { invalidValue } from "../errors.js";
 import { isHtml, SafeString } from "./html.js";
 
 export type Dict = Record<string, unknown>;
@@ -55,4 +56,15 @@ export function camelCase(name: string): string {
 
 export function unmarkedValues(record: Dict): Dict {
   return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, unmarked(value)]));
+}
+
+export function requireText(value: unknown, user: string): string {
+  const text = unmarked(value);
+  if (typeof text !== "string") throw invalidValue(`"${user}" needs text, and got ${describe(value)}.`);
+  return text;
+}
+
+/** URLSearchParams, FormData and their like, whose keys come from visitors and so must never select a method. */
+export function isQuery(value: unknown): value is Iterable<[string, unknown]> {
+  return typeof (value as { getAll?: unknown } | null | undefined)?.getAll === "function" && isIterable(value);
 }
