@@ -1,1 +1,12 @@
-export {};
+export { NoReverseMatch, UrlConfigurationError } from "./errors.js";
+export type { Converter } from "./patterns/converters.js";
+export { include, type Included, path, rePath, type UrlEntry } from "./patterns/entries.js";
+export { patterns, type UrlPatterns } from "./patterns/url-patterns.js";
+export type { BoundRoutes } from "./resolving/bound-routes.js";
+export type { RouteInfo } from "./resolving/endpoints.js";
+export type { ResolverMatch } from "./resolving/resolver.js";
+export type { ReverseNameOptions } from "./reversing/reverser.js";
+export { reverse, reverseName, routeExists, setRootUrls } from "./reversing/root.js";
+export type { ReverseArguments, ReverseOptions, RouteName, RouteParams, Routes, RoutesOf } from "./types/routes.js";
+export type { RouteRow } from "./types/table.js";
+export type { ViewSignature, ViewsFor, ViewsOf } from "./types/views.js";
