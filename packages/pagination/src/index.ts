@@ -1,1 +1,4 @@
-export {};
+export { EmptyPage, InvalidCursor, InvalidPage, PageNotAnInteger, PaginatorConfigurationError } from "./errors.js";
+export type { PageLayout } from "./numbered/page-layout.js";
+export type { Page } from "./numbered/page.js";
+export { type PageSource, Paginator, type PaginatorOptions } from "./numbered/paginator.js";
