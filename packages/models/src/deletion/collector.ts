@@ -83,7 +83,10 @@ export class Collector {
 
   /** Gives the rows that were not doomed yet. */
   async #doom(table: ModelMeta, rows: readonly Row[]): Promise<Row[]> {
-    await loadDeferred(rows, [table.pk, ...keysTo(table).map((relation) => relation.sourceField)]);
+    const keys = keysTo(table).flatMap(({ field, sourceField }) =>
+      field.meta === table ? [field, sourceField] : sourceField,
+    );
+    await loadDeferred(rows, [table.pk, ...keys]);
     const { meta } = rows[0]!.constructor;
     if (!this.doomed.has(table))
       this.doomed.set(table, { meta: meta.concrete === table ? meta : table, rows: new Map() });

@@ -1,6 +1,6 @@
 import { databaseFor } from "../database/routing.js";
 import { ValueError } from "../errors.js";
-import type { ModelField } from "../meta/model-field.js";
+
 import type { ModelMeta } from "../meta/model-meta.js";
 import type { Row } from "../model/model-class.js";
 import { refuseUnknownKeys } from "../model/options.js";
@@ -12,6 +12,7 @@ import { signals } from "../signals.js";
 import { databaseToWrite } from "../writes/target.js";
 import { canDeleteUnread, Collector, type Doomed, type Repointing } from "./collector.js";
 import { ProtectedError, RestrictedError } from "./errors.js";
+import { inDeleteOrder, inLayers, keysToCut } from "./order.js";
 
 export interface DeleteOptions {
   using?: string;
@@ -21,20 +22,6 @@ export interface DeleteOptions {
 
 /** How many rows were deleted, in all and by model label. */
 export type DeleteResult = [total: number, byModel: Record<string, number>];
-
-/** Tables that point at others come first, as far as keys that cannot be null decide it. */
-function inDeleteOrder(doomed: ReadonlyMap<ModelMeta, Doomed>): ModelMeta[] {
-  const seen = new Set<ModelMeta>();
-  const targetsFirst: ModelMeta[] = [];
-  const visit = (table: ModelMeta): void => {
-    if (seen.has(table) || !doomed.has(table)) return;
-    seen.add(table);
-    for (const field of table.localFields) if (field.relation && !field.null) visit(field.targetField.meta);
-    targetsFirst.push(table);
-  };
-  for (const table of doomed.keys()) visit(table);
-  return targetsFirst.reverse();
-}
 
 async function repoint({ field, rows }: Repointing): Promise<void> {
   const rule = field.options.onDelete!;
@@ -62,23 +49,21 @@ async function carryOut({ database, doomed, unread, repointings }: Collector, or
     const count = await deleteRows(rows.recipe);
     if (count > 0) counts[label] = (counts[label] ?? 0) + count;
   };
-  const stored = (table: ModelMeta): QuerySet =>
-    rowsWhere(table, alias, { pk__in: [...doomed.get(table)!.rows.values()].map((row) => row[table.pk.attname]) });
+  const rowsOf = (table: ModelMeta): Row[] => [...doomed.get(table)!.rows.values()];
+  const stored = (table: ModelMeta, rows: readonly Row[]): QuerySet =>
+    rowsWhere(table, alias, { pk__in: rows.map((row) => row[table.pk.attname]) });
+  const checksEachRow = !dialect.capabilities.deferredConstraints;
   const tables = inDeleteOrder(doomed);
 
   for (const each of doomed.values()) await announce(signals.preDelete, each, alias, origin);
   for (const rows of unread) await remove(rows.recipe.meta.label, rows);
   for (const repointing of repointings) await repoint(repointing);
-  if (!dialect.capabilities.deferredConstraints) {
-    // Keys are checked row by row here, so those that point at a table whose turn comes no later are cut first.
-    for (const [turn, table] of tables.entries()) {
-      const blocks = (field: ModelField): boolean =>
-        field.null && field.relation !== undefined && tables.slice(0, turn + 1).includes(field.targetField.meta);
-      for (const field of table.localFields.filter(blocks)) await stored(table).update({ [field.attname]: null });
-    }
+  for (const table of checksEachRow ? tables : []) {
+    for (const { attname } of keysToCut(table, tables)) await stored(table, rowsOf(table)).update({ [attname]: null });
   }
   for (const table of tables) {
-    await remove(doomed.get(table)!.meta.label, stored(table));
+    const layers = checksEachRow ? inLayers(table, rowsOf(table)) : [rowsOf(table)];
+    for (const rows of layers) await remove(doomed.get(table)!.meta.label, stored(table, rows));
     await announce(signals.postDelete, doomed.get(table)!, alias, origin);
   }
   return [Object.values(counts).reduce((total, count) => total + count, 0), counts];

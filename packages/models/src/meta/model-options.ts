@@ -39,8 +39,8 @@ export interface CheckConstraint extends ConstraintBase {
 
 export type Constraint = UniqueConstraint | CheckConstraint;
 
-/** Narrows the queryset that a manager starts from. */
-export type ManagerDefinition = (rows: QuerySet) => QuerySet;
+/** Narrows the queryset that a manager starts from, which is `this`. */
+export type ManagerDefinition = (this: QuerySet, rows: QuerySet) => QuerySet;
 
 /** The third argument of `Model()` and `extend()`: Django's `Meta`. */
 export interface ModelOptions {

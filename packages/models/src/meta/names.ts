@@ -39,3 +39,8 @@ export function didYouMean(name: string, choices: Iterable<string>): string {
   }
   return best === undefined ? "" : ` Did you mean "${best}"?`;
 }
+
+/** `a Post`, `an Author`, `a User`. */
+export function withArticle(name: string): string {
+  return `${/^[aeio]/i.test(name) ? "an" : "a"} ${name}`;
+}

@@ -12,7 +12,7 @@ import { validateUnique } from "../validation/unique.js";
 import { save, type SaveOptions } from "../writes/save.js";
 import { markAltersData } from "./alters-data.js";
 import { deferredFields, loadedFields } from "./deferred.js";
-import { initializer } from "./initializer.js";
+import { assignValue, initializer } from "./initializer.js";
 import { sameKey } from "./keys.js";
 import type { Row, Values } from "./model-class.js";
 import { refresh, type RefreshOptions } from "./refresh.js";
@@ -44,7 +44,7 @@ export class BaseModel extends Stateful {
     if (loaded) return;
     const meta = metaOf(this);
     if (typeof values !== "object" || values === null || Array.isArray(values)) {
-      throw new UsageError(`A ${meta.name} is made from an object of field names and values.`);
+      throw new UsageError(`new ${meta.name}() takes an object of field names and values.`);
     }
     initializer(meta)(asRow(this), values);
   }
@@ -56,6 +56,12 @@ export class BaseModel extends Stateful {
 
   set pk(value: unknown) {
     setKey(asRow(this), metaOf(this), value);
+  }
+
+  /** Sets several fields or relations, without saving. An unknown name throws. */
+  assign(values: Values): this {
+    for (const [name, value] of Object.entries(values)) assignValue(asRow(this), name, value);
+    return this;
   }
 
   /** Inserts a new row, or writes the fields that changed. It does not validate. */
@@ -136,4 +142,4 @@ export class BaseModel extends Stateful {
   }
 }
 
-markAltersData(BaseModel.prototype, ["save", "delete", "refreshFromDb"]);
+markAltersData(BaseModel.prototype, ["assign", "save", "delete", "refreshFromDb"]);

@@ -26,14 +26,17 @@ export function notAssignable(meta: ModelMeta, name: string): string {
   ).message;
 }
 
+/** Sets one thing on a row by name. `undefined` leaves it as it is. */
+export function assignValue(row: Row, name: string, value: unknown): void {
+  const { meta } = row.constructor;
+  if (!isAssignable(meta, name)) throw new UsageError(notAssignable(meta, name));
+  if (value !== undefined) row[name] = value;
+}
+
 /** Sets every field of a new row: to the value given, or to its default. */
 export const initializer = memoize((meta: ModelMeta): ((row: Row, values: Values) => void) => {
   if (meta.abstract) throw new UsageError(`${meta.label} is abstract and has no rows. Use a model that extends it.`);
   const fields = meta.concreteFields;
-  const assignOther = (row: Row, name: string, value: unknown): void => {
-    if (!isAssignable(meta, name)) throw new UsageError(notAssignable(meta, name));
-    if (value !== undefined) row[name] = value;
-  };
   const steps = fields.map((field, index) => {
     // A default may be costly or have effects, so it is not computed when the relation itself is given.
     const given = field.relation ? `values${property(field.name)} !== undefined ? null : ` : "";
@@ -42,11 +45,11 @@ export const initializer = memoize((meta: ModelMeta): ((row: Row, values: Values
   });
   const known = fields.map((field) => `name !== ${JSON.stringify(field.attname)}`);
   return generate(
-    { fields, assignOther },
+    { fields, assignValue },
     `function initialize(row, values) {
       let value;
       ${steps.join("\n")}
-      for (const name in values) if (${known.join(" && ")}) assignOther(row, name, values[name]);
+      for (const name in values) if (${known.join(" && ")}) assignValue(row, name, values[name]);
     }`,
   );
 });

@@ -49,7 +49,8 @@ export function manager(meta: ModelMeta, name = meta.options.defaultManagerName 
     throw new UsageError(`${meta.label} has no table, because ${meta.replacedBy.label} replaces it. Query that model.`);
   const narrow = meta.options.managers?.[name];
   if (!narrow) return unfiltered(meta);
-  const rows = narrow(unfiltered(meta).all());
+  const all = unfiltered(meta).all();
+  const rows = narrow.call(all, all);
   if (rows instanceof QuerySet) return new (managerClass(meta))(rows.recipe);
   throw new UsageError(`The manager ${meta.name}.${name} must return a queryset, so it cannot be async.`);
 }

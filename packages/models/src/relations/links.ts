@@ -26,7 +26,7 @@ function keysOf({ owner, relation }: Change, items: readonly unknown[]): Keys {
   const keys: Keys = new Map();
   for (const item of items) {
     if (target.isRow(item)) assertSameDatabase(owner, item);
-    else if (item instanceof Stateful || Array.isArray(item) || typeof (item as PromiseLike<0>)?.then === "function") {
+    else if (item instanceof Stateful || typeof (item as PromiseLike<0>)?.then === "function") {
       throw new UsageError(`${source.name}.${accessor} takes ${target.name} rows or their keys, not ${kindOf(item)}.`);
     }
     const key = field.keyOf(item);

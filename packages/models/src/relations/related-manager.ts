@@ -39,11 +39,11 @@ function relatedRecipe(owner: Row, relation: Relation): Recipe {
     .with({ hints: hintsFor(owner), known: through ? [] : [[field, owner]] });
 }
 
-/** Splits the arguments of `add()` and `remove()`: rows or keys, then perhaps an object of options. */
+/** Splits the arguments of `add()` and `remove()`: rows, keys or lists of them, then perhaps an object of options. */
 function splitOptions(args: readonly unknown[]): [readonly unknown[], Options] {
   const last = args.at(-1);
   const given = typeof last === "object" && last !== null && Object.getPrototypeOf(last) === Object.prototype;
-  return given ? [args.slice(0, -1), last] : [args, {}];
+  return given ? [args.slice(0, -1).flat(), last] : [args.flat(), {}];
 }
 
 /** Makes the class of one relation's managers, on top of the target's own queryset class. */

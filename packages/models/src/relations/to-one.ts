@@ -1,6 +1,7 @@
 import { allowRelation } from "../database/routing.js";
 import { RelatedObjectDoesNotExist, ValueError } from "../errors.js";
 import type { Relation } from "../meta/relation.js";
+import { withArticle } from "../meta/names.js";
 import { rowsToLoad, shareLoad, Unloaded } from "../model/lazy-loading.js";
 import { forgetRelated, getRelated, setRelated } from "../model/loaded-relations.js";
 import type { Row } from "../model/model-class.js";
@@ -48,15 +49,18 @@ export function assertSameDatabase(row: Row, related: Row): void {
   const [here, there] = [stateOf(row).result?.alias, stateOf(related).result?.alias];
   if (allowRelation(row, here, related, there)) return;
   throw new ValueError(
-    `A ${row.constructor.meta.name} from the database "${here}" cannot be related to a ` +
-      `${related.constructor.meta.name} from "${there}". Load both from one, or allow it in a router.`,
+    `This ${row.constructor.meta.name} from the database "${here}" cannot be related to ` +
+      `${withArticle(related.constructor.meta.name)} from "${there}". Load both from one, or allow it in a router.`,
   );
 }
 
 /** Says what a value is without showing it, for the message that refuses it. */
 export function kindOf(value: unknown): string {
-  if (typeof value !== "object" || value === null) return value == null ? String(value) : `a ${typeof value}`;
-  return "then" in value ? "something that must be awaited first" : `a ${value.constructor?.name ?? "plain object"}`;
+  if (typeof value !== "object" || value === null)
+    return value == null ? String(value) : `${withArticle(typeof value)}`;
+  return "then" in value
+    ? "something that must be awaited first"
+    : `${withArticle(value.constructor?.name ?? "plain object")}`;
 }
 
 export function assignToOne(row: Row, relation: Relation, value: unknown): void {
@@ -64,7 +68,7 @@ export function assignToOne(row: Row, relation: Relation, value: unknown): void 
   if (value !== null && !target.isRow(value)) {
     const hint = relation.reverse || typeof value === "object" ? "" : ` To set a key, assign ${field.attname}.`;
     throw new ValueError(
-      `${row.constructor.meta.name}.${accessor} takes a ${target.name}, not ${kindOf(value)}.${hint}`,
+      `${row.constructor.meta.name}.${accessor} takes ${withArticle(target.name)}, not ${kindOf(value)}.${hint}`,
     );
   }
   if (value !== null) assertSameDatabase(row, value);

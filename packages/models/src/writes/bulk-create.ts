@@ -2,6 +2,7 @@ import type { Database } from "../database/database.js";
 import { UsageError, ValueError } from "../errors.js";
 import type { ModelField } from "../meta/model-field.js";
 import type { ModelMeta } from "../meta/model-meta.js";
+import { withArticle } from "../meta/names.js";
 import { deferredFields } from "../model/deferred.js";
 import { distinctValues, identity } from "../model/keys.js";
 import type { Row, Values } from "../model/model-class.js";
@@ -55,9 +56,10 @@ function toRow(meta: ModelMeta, item: unknown): Row {
   if (!(item instanceof Stateful)) return new meta.model(item as Values);
   const row = item as Row;
   const { meta: own } = row.constructor;
-  if (own.concrete !== meta.concrete) throw new UsageError(`bulkCreate() on ${meta.name} was given a ${own.name}.`);
+  if (own.concrete !== meta.concrete)
+    throw new UsageError(`bulkCreate() on ${meta.name} was given ${withArticle(own.name)}.`);
   if (deferredFields(row).length > 0)
-    throw new ValueError(`bulkCreate() was given a ${own.name} with deferred fields.`);
+    throw new ValueError(`bulkCreate() was given ${withArticle(own.name)} with deferred fields.`);
   return row;
 }
 

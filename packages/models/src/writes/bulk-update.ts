@@ -3,6 +3,7 @@ import { UsageError, ValueError } from "../errors.js";
 import { isExpression } from "../expressions/expression.js";
 import { Case, F, Value, When } from "../expressions/index.js";
 import type { ModelField } from "../meta/model-field.js";
+import { withArticle } from "../meta/names.js";
 import { loadDeferred } from "../model/deferred.js";
 import type { Row } from "../model/model-class.js";
 import { refuseUnknownKeys } from "../model/options.js";
@@ -65,7 +66,7 @@ export async function bulkUpdate(
   const rows = listOf("bulkUpdate", items).map((row): Row => {
     if (!meta.isRow(row)) throw new UsageError(`bulkUpdate() takes ${meta.name} rows.`);
     if (row[meta.pk.attname] == null)
-      throw new ValueError(`bulkUpdate() was given a ${meta.name} with no primary key.`);
+      throw new ValueError(`bulkUpdate() was given ${withArticle(meta.name)} with no primary key.`);
     takeRelatedKeys(row, fields, "bulkUpdate");
     return row;
   });

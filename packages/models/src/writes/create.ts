@@ -120,8 +120,7 @@ export async function updateOrCreate(
   const update = async (): Promise<Row | undefined> => {
     const row = await find(locked, lookups);
     if (!row) return undefined;
-    for (const [name, value] of Object.entries(await callFunctions(defaults)))
-      if (value !== undefined) row[name] = value;
+    row.assign(await callFunctions(defaults));
     await row.save({ using: database.alias });
     return row;
   };
