@@ -46,3 +46,8 @@ export class MultipleObjectsReturned extends ModelError {
 export class LazyLoadError extends ModelError {
   override readonly code = "lazy_load_forbidden";
 }
+
+/** `at()` was given a position beyond the last row. */
+export class RowIndexError extends ModelError {
+  override readonly code = "row_index_out_of_range";
+}

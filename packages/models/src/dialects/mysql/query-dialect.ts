@@ -1,0 +1,134 @@
+import type { Column, ColumnKind } from "@quintette/fields";
+import { sql } from "kysely";
+import type { DatePart, JsonDialect, QueryDialect, Spelling, Sql, TemporalDialect } from "../query-dialect.js";
+import { call, explainFormat, infix, jsonPath, named, standardQuery } from "../query-standard.js";
+
+const CAST_TYPES: Partial<Record<ColumnKind, string>> = {
+  smallInteger: "signed",
+  integer: "signed",
+  bigInteger: "signed",
+  boolean: "signed",
+  duration: "signed",
+  float: "double",
+  date: "date",
+  dateTime: "datetime(6)",
+  time: "time(6)",
+  binary: "binary",
+};
+
+function castType({ kind, maxDigits = 65, decimalPlaces = 30, maxLength }: Column): string {
+  if (kind === "decimal") return `decimal(${maxDigits}, ${decimalPlaces})`;
+  return CAST_TYPES[kind] ?? (maxLength === undefined ? "char" : `char(${maxLength})`);
+}
+
+const cast = (value: Sql, column: Column): Sql => sql`cast(${value} as ${sql.raw(castType(column))})`;
+
+const PARTS: Partial<Record<DatePart, (value: Sql) => Sql>> = {
+  isoYear: (value) => sql`(yearweek(${value}, 3) div 100)`,
+  week: (value) => sql`week(${value}, 3)`,
+  weekDay: (value) => sql`dayofweek(${value})`,
+  isoWeekDay: (value) => sql`(weekday(${value}) + 1)`,
+};
+
+const DATE_FORMATS: Record<string, string> = { year: "%Y-01-01", month: "%Y-%m-01" };
+const TIME_FORMATS: Record<string, string> = { hour: "%H:00:00", minute: "%H:%i:00", second: "%H:%i:%s" };
+
+const microsecondsOf = (time: Sql): Sql => sql`(floor(time_to_sec(${time})) * 1000000 + microsecond(${time}))`;
+
+const temporal: TemporalDialect = {
+  nativeDurations: false,
+  toLocal: (instant, zone) => (zone === "UTC" ? instant : sql`convert_tz(${instant}, '+00:00', ${sql.lit(zone)})`),
+  fromLocal: (local, zone) => (zone === "UTC" ? local : sql`convert_tz(${local}, ${sql.lit(zone)}, '+00:00')`),
+  extract: (part, local) => PARTS[part]?.(local) ?? call(part, [local]),
+  truncate(unit, local, kind) {
+    const time = TIME_FORMATS[unit] ?? "00:00:00";
+    if (kind === "time") return cast(sql`time_format(${local}, ${sql.lit(time)})`, { kind });
+    if (unit === "week") return cast(sql`date(${local}) - interval weekday(${local}) day`, { kind });
+    if (unit === "quarter") {
+      return cast(sql`makedate(year(${local}), 1) + interval (quarter(${local}) - 1) quarter`, { kind });
+    }
+    return cast(sql`date_format(${local}, ${sql.lit(`${DATE_FORMATS[unit] ?? "%Y-%m-%d"} ${time}`)})`, { kind });
+  },
+  part: (kind, local) => cast(local, { kind }),
+  shift: (moment, operator, duration) => sql`(${moment} ${sql.raw(operator)} interval (${duration}) microsecond)`,
+  difference: (left, right, kind) =>
+    kind === "time"
+      ? temporal.duration(sql`${microsecondsOf(left)} - ${microsecondsOf(right)}`)
+      : sql`timestampdiff(microsecond, ${right}, ${left})`,
+  duration: (computed) => sql`cast(round(${computed}) as signed)`,
+};
+
+const pathOf = (path: readonly string[], key?: string): string =>
+  jsonPath(path, (index) => (index === -1 ? "last" : `last-${-index - 1}`), key);
+
+/** MariaDB keeps JSON as text, so each side of a comparison is brought to a form that compares by value. */
+function comparable(value: Sql, sample: unknown): Sql {
+  if (typeof sample === "number") {
+    return sql`(case when json_type(${value}) in ('INTEGER', 'DOUBLE', 'DECIMAL') then cast(json_unquote(${value}) as double) end)`;
+  }
+  if (typeof sample === "string") return sql`cast(json_unquote(${value}) as binary)`;
+  return sql`json_extract(${value}, '$')`;
+}
+
+const json: JsonDialect = {
+  get: (document, path, bind) => sql`json_extract(${document}, ${bind(pathOf(path))})`,
+  getText: (document, path, bind) => sql`json_unquote(${json.get(document, path, bind)})`,
+  decode: (stored) => JSON.parse(String(stored)) as unknown,
+  comparand: comparable,
+  comparable,
+  has: (document, path, key, bind) =>
+    sql`coalesce(json_contains_path(${document}, 'one', ${bind(pathOf(path, key))}), 0)`,
+  contains: (container, content) => sql`json_contains(${container}, ${content})`,
+};
+
+function sha2(bits: number): Spelling {
+  return ([text]) => sql`sha2(${text}, ${sql.lit(bits)})`;
+}
+
+/** Bit operators give unsigned results. */
+function signed(operator: string): Spelling {
+  return (args) => sql`cast(${infix(operator)(args, [])} as signed)`;
+}
+
+export const mysqlQuery: QueryDialect = {
+  ...standardQuery,
+  nullsOrdering: false,
+  aggregateFilter: false,
+  flexibleSubqueries: false,
+  noLimit: "18446744073709551615",
+  temporal,
+  json,
+  functions: {
+    ...standardQuery.functions,
+    div: (args, kinds) =>
+      infix(kinds.every((kind) => kind?.toLowerCase().endsWith("integer")) ? "div" : "/")(args, kinds),
+    bitAnd: signed("&"),
+    bitOr: signed("|"),
+    bitXor: signed("^"),
+    join: named("concat"),
+    concat: (args) => call("concat_ws", [sql`''`, ...args]),
+    chr: ([code]) => sql`convert(char(${code} using utf32) using utf8mb4)`,
+    ord: ([text]) => sql`ord(convert(${text} using utf32))`,
+    jsonArray: named("json_array"),
+    jsonObject: named("json_object"),
+    length: named("char_length"),
+    now: () => sql`utc_timestamp(6)`,
+    random: named("rand"),
+    strIndex: named("instr"),
+    sha224: sha2(224),
+    sha256: sha2(256),
+    sha384: sha2(384),
+    sha512: sha2(512),
+  },
+  typed: (parameter, { kind }) => (kind === "decimal" || kind in CAST_TYPES ? cast(parameter, { kind }) : parameter),
+  // Compared with text, a decimal or a big integer would be turned into a float first.
+  beside: (parameter, { kind }) =>
+    kind === "decimal" || kind === "bigInteger" ? cast(parameter, { kind }) : parameter,
+  cast,
+  like: (text, pattern, ignoreCase) =>
+    ignoreCase ? standardQuery.like(text, pattern, true) : sql`${text} like binary ${pattern} escape '!'`,
+  regex: (text, pattern, ignoreCase) =>
+    sql`${text} regexp concat(${sql.lit(ignoreCase ? "(?i)" : "(?-i)")}, ${pattern})`,
+  explain: ({ format = "traditional", analyze }) =>
+    `${analyze ? "analyze" : "explain"} format=${explainFormat(format, ["traditional", "json", "tree"])}`,
+};

@@ -1,0 +1,44 @@
+import type { Query } from "./query.js";
+import { contains, type Term } from "./term.js";
+
+function readsRow(term: Term): boolean {
+  return term.kind === "column" || [...term.operands, ...(term.outerTerms ?? [])].some(readsRow);
+}
+
+/** What must be grouped by for a term to have one value in each group. */
+export function groupedParts(term: Term): Term[] {
+  if (term.kind === "aggregate" || !readsRow(term)) return [];
+  if (term.outerTerms) {
+    const multiplies = term.outerTerms.some((outer) => outer.table?.multiplies);
+    return multiplies ? [term] : term.outerTerms.flatMap(groupedParts);
+  }
+  const whole = term.kind !== "condition" && !contains(term, "aggregate") && !contains(term, "window");
+  return whole ? [term] : term.operands.flatMap(groupedParts);
+}
+
+/** Starts or widens the grouping after an aggregate is annotated: by row, or by what `values()` chose. */
+export function startGrouping(query: Query): void {
+  const { projection, tables, meta } = query;
+  query.groupBy = projection
+    ? projection.columns.flatMap(({ term }) =>
+        contains(term, "aggregate") || contains(term, "window") || !readsRow(term) ? groupedParts(term) : term,
+      )
+    : [tables.root.column(meta.pk)];
+}
+
+/** The `group by` list, given everything else that the statement reads outside its `where` clause. */
+export function groupTerms(query: Query, others: readonly Term[]): Term[] {
+  const { groupBy } = query;
+  if (!groupBy) return [];
+  const partsOf = (term: Term): Term[] => {
+    if (groupBy.includes(term)) return [];
+    return term.kind === "condition" ? term.operands.flatMap(partsOf) : groupedParts(term);
+  };
+  const terms = [...new Set([...groupBy, ...others.flatMap(partsOf)])];
+  if (!query.compilation.dialect.query.groupByKey) return terms;
+  // An unmanaged model may be a view, whose key the database knows nothing of.
+  const keyed = new Set(
+    terms.filter(({ column }) => column?.primaryKey && column.meta.managed).map(({ table }) => table),
+  );
+  return terms.filter(({ column, table }) => !column || column.primaryKey || !keyed.has(table));
+}
