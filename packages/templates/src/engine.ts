@@ -83,7 +83,7 @@ export class Engine {
   }
 
   #compile(source: Source): Template {
-    if (source.name.endsWith(".eta")) return compileEta(source, this.#vocabulary);
+    if (/\.eta$/i.test(source.name)) return compileEta(source, this.#vocabulary);
     return compileDjango(source, this.#vocabulary, this.#options.strict ?? false);
   }
 

@@ -40,6 +40,12 @@ describe("errors", () => {
     },
   );
 
+  test("a template cannot extend itself by a relative name", async () => {
+    expect((await failure(() => engineWith({ a: "{% extends './a' %}" }).render("a"))).code).toBe(
+      "template_syntax_error",
+    );
+  });
+
   test("tags nested without end are refused", async () => {
     expect((await failure(() => render("{% if a %}".repeat(5000)))).message).toContain("nested more than 100 deep");
   });

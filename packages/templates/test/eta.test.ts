@@ -13,7 +13,7 @@ const engine = engineWith(
     "hasty.eta": "<%~ include('dir/leaf.html') %>",
     "child.eta": "<% layout('./layout') %><% block('title', () => { %>T<% }) %>body",
     "layout.eta": "<%~ block('title') %>:<%~ it.body %><%= await it.n %>",
-    "switch.eta": "<% switch (it.n) { %><% case 1: %>one<% } %>",
+    "SWITCH.ETA": "<% switch (it.n) { %><% case 1: %>one<% } %>",
     "broken.eta": "a\nb\n<%= it.gone.name %>",
     "loop.eta": "<%~ include('loop') %>",
   },
@@ -37,7 +37,7 @@ test("Eta waits where it says await, and says so where it cannot", async () => {
 
 test("layouts, blocks and statements that span tags work", async () => {
   expect(await engine.render("child.eta", { n: 1 })).toBe("T:body1");
-  expect(engine.render("switch.eta", { n: 1 })).toBe("one");
+  expect(engine.render("SWITCH.ETA", { n: 1 })).toBe("one");
 });
 
 test("errors have a place", async () => {

@@ -15,7 +15,7 @@ export class ForLoop {
 
   /** Where `ifchanged` keeps what it last saw, which it forgets when the loop starts again. */
   static memoryOf(loop: ForLoop): Map<object, unknown> {
-    return (loop.#memory ??= new Map());
+    return (loop.#memory ??= new Map<object, unknown>());
   }
 
   get counter(): number {

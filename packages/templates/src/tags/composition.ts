@@ -21,6 +21,10 @@ function extendsTag(tag: Tag, parser: Parser): Node {
     throw new TemplateSyntaxError(`"extends" must be the first tag of its template, and can be there only once.`);
   }
   const parent = takeTemplateName(tag, parser, "parent");
+  const written = constantText(parent);
+  if (written?.startsWith(".") && resolveRelative(written, parser.source.name) === parser.source.name) {
+    throw new TemplateSyntaxError(`"${written}" is this template. To extend the one it overrides, use its full name.`);
+  }
   parser.hasCode = true;
   // Only the blocks of what follows matter, and the parser collects those.
   parser.rest();
