@@ -4,6 +4,7 @@ import { FieldError, UsageError } from "../errors.js";
 import { Expression } from "../expressions/expression.js";
 import { resolveArgument } from "../lookups/lookup.js";
 import type { ModelField } from "../meta/model-field.js";
+import { encodeForWrite } from "../writes/encode.js";
 import { compileSubquery, shielded } from "./derived.js";
 import type { Purpose } from "./plan.js";
 import { Query } from "./query.js";
@@ -25,7 +26,7 @@ export function assignedTerm(field: ModelField, value: Captured, outer: Scope, w
   }
   const { slot, term } = resolveArgument(value, scope);
   if (slot) {
-    let { encode } = field.codec(scope.dialect);
+    let encode = encodeForWrite(field, scope.dialect);
     if (field.relation) encode = acceptingRows(encode, field.relation.target, field.targetField, field.name);
     else if (field.storage.kind !== "json" && !(value instanceof Expression) && metaOfRow(scope.sample(slot))) {
       throw new UsageError(`${field.label} is not a relation, so it cannot be set to a row.`);

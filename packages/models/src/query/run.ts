@@ -2,7 +2,7 @@ import type { Database, MaybePromise } from "../database/database.js";
 import { TransactionManagementError } from "../database/errors.js";
 import { databaseFor } from "../database/routing.js";
 import type { Row } from "../model/model-class.js";
-import { setRelated } from "../model/row-state.js";
+import { setRelated } from "../model/loaded-relations.js";
 import { prefetch } from "../relations/prefetch.js";
 import { type BoundPlan, planFor, type Purpose } from "./plan.js";
 import { ROWS, type RowsReader } from "./purposes.js";

@@ -3,9 +3,11 @@ import type { Database } from "../database/database.js";
 import type { Dialect } from "../dialects/dialect.js";
 import type { Sql } from "../dialects/query-dialect.js";
 import { ValueError } from "../errors.js";
-import { Expression, ORDER } from "../expressions/expression.js";
+import { Expression, type Operation, ORDER } from "../expressions/expression.js";
 import { LOGIC, Q } from "../expressions/q.js";
-import { REFERENCE } from "../expressions/references.js";
+import { Lookup } from "../expressions/custom.js";
+import { REFERENCE, Value } from "../expressions/references.js";
+import { applyTransforms } from "../lookups/transforms.js";
 import type { ModelField } from "../meta/model-field.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import { assignedTerm } from "./changes.js";
@@ -72,7 +74,7 @@ export async function matchesCondition(
   condition: object,
   values: Readonly<Record<string, unknown>>,
   database: Database,
-  unknown = true,
+  { unknown = false }: { unknown?: boolean } = {},
 ): Promise<boolean> {
   const { dialect } = database;
   const [captured, scope]: [Expression, Scope] = detached(meta, condition, dialect, (field) => {
@@ -89,4 +91,24 @@ export async function matchesCondition(
     statement.binders.map((bind) => bind([])),
   );
   return cells![0] === null ? unknown : Number(cells![0]) !== 0;
+}
+
+/** An expression without its direction and, given a row's values, with each field replaced by its value. */
+export function withValues(meta: ModelMeta, source: object, values?: Readonly<Record<string, unknown>>): Expression {
+  const expression = source instanceof Expression ? source : Q(source);
+  const { operation, call, operands, settings, payload } = expression;
+  if (operation === ORDER) return withValues(meta, operands[0]!, values);
+  if (!values) return expression;
+  const replace = (part: unknown): unknown => (part instanceof Expression ? withValues(meta, part, values) : part);
+  if (operation !== REFERENCE && operation !== LOGIC.entry) {
+    return new Expression(operation, call, operands.map(replace) as Expression[], settings, payload);
+  }
+  const [name, ...rest] = (settings!.path as string).split("__");
+  const { attname, field } = meta.field(name!);
+  const stored = values[attname] ?? null;
+  const value = Value(stored, stored === null && field.column.kind === "json" ? undefined : { outputField: field });
+  if (operation === LOGIC.entry) return Lookup(value, rest.join("__") || "exact", replace(payload));
+  const resolve: Operation["resolve"] = (transformed, scope) =>
+    applyTransforms(scope.resolve(transformed.operands[0]!), rest, settings!.path as string, scope);
+  return new Expression({ name: "transformed", resolve }, call, [value], settings);
 }

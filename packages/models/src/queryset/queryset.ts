@@ -7,7 +7,7 @@ import type { Row, Values } from "../model/model-class.js";
 import { planFor } from "../query/plan.js";
 import { COUNT, EXISTS, ROWS, SUMMARY } from "../query/purposes.js";
 import { RECIPE, type Recipe } from "../query/recipe.js";
-import { fetchRows, readDatabase, run, streamRows, updateRows } from "../query/run.js";
+import { after, fetchRows, readDatabase, run, streamRows, updateRows } from "../query/run.js";
 import { metaOfRow } from "../query/values.js";
 import { bulkCreate } from "../writes/bulk-create.js";
 import { bulkUpdate } from "../writes/bulk-update.js";
@@ -49,7 +49,7 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
   }
 
   /** Rows that stand in for running the query. With `mayLoad`, it may fetch them along with other rows' lists. */
-  protected loaded(_mayLoad?: boolean): MaybePromise<Row[]> | undefined {
+  protected loaded(_mayLoad?: boolean): MaybePromise<Row[] | undefined> {
     return undefined;
   }
 
@@ -176,7 +176,7 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
   }
 
   async #rows(): Promise<Row[]> {
-    return this.loaded(true) ?? fetchRows(this.recipe);
+    return after(this.loaded(true), (rows) => rows ?? fetchRows(this.recipe));
   }
 
   /** Lets a template read rows that are already in memory without waiting. */
@@ -186,8 +186,7 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Row, void> {
-    const rows = this.loaded(true);
-    yield* rows ? await rows : streamRows(this.recipe);
+    yield* (await this.loaded(true)) ?? streamRows(this.recipe);
   }
 
   iterator(options?: { chunkSize?: number }): AsyncGenerator<Row, void> {
@@ -229,13 +228,12 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
   }
 
   async count(): Promise<number> {
-    const rows = this.loaded();
-    return rows ? (await rows).length : run(this.recipe, COUNT, firstCell);
+    return this[LOADED]()?.length ?? run(this.recipe, COUNT, firstCell);
   }
 
   async exists(): Promise<boolean> {
-    const rows = this.loaded();
-    return rows ? (await rows).length > 0 : run(this.recipe, EXISTS, hasAny);
+    const rows = this[LOADED]();
+    return rows ? rows.length > 0 : run(this.recipe, EXISTS, hasAny);
   }
 
   async contains(row: Row): Promise<boolean> {
