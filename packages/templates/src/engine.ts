@@ -93,7 +93,7 @@ export class Engine {
     if (request !== undefined) {
       for (const process of options.contextProcessors ?? []) outer = Scope.of(process(request as never), outer);
     }
-    const run = new Run({ options, request, find: this.#find }, template);
+    const run = new Run({ options, request, find: this.#find, fetched: undefined }, template);
     return drive(template.body(run, Scope.of(context, outer)));
   }
 }

@@ -143,8 +143,15 @@ describe("waiting", () => {
     const posts = new Rows([1, 2, 3]);
     const text = "{% with all=posts.all %}{{ all.count }}{% endwith %}{{ posts|slice:':2'|join:',' }} {{ posts.0 }}";
     expect(await render(text, { posts })).toBe("31,2 1");
-    expect(posts.log).toEqual(["count", "select 2", "select 3"]);
+    expect(posts.log).toEqual(["count", "select 2", "select 1"]);
     expect(await render("{% if posts %}some{% else %}none{% endif %}", { posts: new Rows([]) })).toBe("none");
+  });
+
+  test("a queryset is fetched once for a page, and again for the next", async () => {
+    const posts = new Rows([1, 2]);
+    const text = "{% if posts %}{{ posts|length }}:{% for post in posts %}{{ post }}{% endfor %}{% endif %}";
+    expect([await render(text, { posts }), await render(text, { posts })]).toEqual(["2:12", "2:12"]);
+    expect(posts.log).toEqual(["select 2", "select 2"]);
   });
 
   test("renders that overlap keep their own state", async () => {

@@ -1,5 +1,5 @@
 import { keepSafety } from "../filters/filter.js";
-import { finishLookup, force, keyFor, lookup, requireMember, settle } from "../runtime/lookup.js";
+import { finishLookup, keyFor, lookup, requireMember, settle } from "../runtime/lookup.js";
 import type { Expression, Operand } from "../syntax/expression.js";
 import type { Bindings } from "../syntax/tag.js";
 import { toStringValue } from "../values/stringify.js";
@@ -26,7 +26,7 @@ function replaceIf(out: Emitter, test: string, value: string, replacement: strin
 }
 
 function emitForce(out: Emitter, value: string): void {
-  replaceIf(out, isThenable(value), value, out.call(force, value));
+  replaceIf(out, isThenable(value), value, `run.force(${value})`);
 }
 
 function emitMember(out: Emitter, holder: string, name: string): string {

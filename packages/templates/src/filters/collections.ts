@@ -4,7 +4,7 @@ import { drive, wait, type Steps } from "../runtime/steps.js";
 import { requireList, sizeOf, toList } from "../values/collections.js";
 import { compare } from "../values/compare.js";
 import { markSafe } from "../values/html.js";
-import { entriesOf, isQuerySet, unmarked } from "../values/kinds.js";
+import { entriesOf, isQuerySet, unmarked, type QuerySet } from "../values/kinds.js";
 import { memoize } from "../values/memoize.js";
 import { toInteger } from "../values/numbers.js";
 import { toHtml, toText } from "../values/stringify.js";
@@ -40,10 +40,10 @@ function sliceList(items: readonly unknown[], { start, end, step }: Slice): unkn
   return step === 1 ? range : range.filter((_, index) => index % step === 0);
 }
 
-function sliceQuerySet(rows: PromiseLike<unknown> & { slice?: unknown }, bounds: Slice, argument: unknown): unknown {
+function sliceQuerySet(rows: QuerySet, bounds: Slice, argument: unknown): unknown {
   const { start = 0, end, step } = bounds;
-  const isLimit = step === 1 && start >= 0 && (end ?? start) >= start && typeof rows.slice === "function";
-  if (isLimit) return (rows as { slice(start: number, end?: number): unknown }).slice(start, end);
+  const isLimit = step === 1 && start >= 0 && (end ?? start) >= start;
+  if (isLimit) return rows.slice(start, end);
   const loaded = force(rows);
   return loaded instanceof Promise ? loaded.then((list) => slice(list, argument)) : slice(loaded, argument);
 }

@@ -55,7 +55,7 @@ function use(method: Callable, holder: unknown, verdict: Verdict): unknown {
 }
 
 function settleValue(value: unknown): unknown {
-  return isThenable(value) && !(Symbol.asyncIterator in value) ? force(value) : value;
+  return isThenable(value) && !isQuerySet(value) ? force(value) : value;
 }
 
 /** Calls what is callable and starts what is thenable. The result is a native promise only if it must be awaited. */
@@ -100,8 +100,8 @@ export function finishLookup(holder: unknown, key: Key, found: unknown): unknown
   }
   if (isQuerySet(holder)) {
     if (!/^\d+$/.test(key.name)) return undefined;
-    const rows = force(holder);
-    return rows instanceof Promise ? rows.then((loaded) => lookup(loaded, key)) : lookup(rows, key);
+    const rows = force(holder.slice(Number(key.name), Number(key.name) + 1));
+    return rows instanceof Promise ? rows.then(([row]: unknown[]) => row) : (rows as unknown[])[0];
   }
   let value = entry(holder, key.name);
   if (value === undefined && key.camel !== key.name) value = entry(holder, key.camel);

@@ -4,6 +4,7 @@ import type { EngineOptions } from "../options.js";
 import { escapeHtml, HTML, isHtml, markSafe, type MaybePromise, type SafeString } from "../values/html.js";
 import { describe, isObject, unmarked } from "../values/kinds.js";
 import { display, toText } from "../values/stringify.js";
+import { force } from "./lookup.js";
 import { Scope } from "./scope.js";
 import type { Steps } from "./steps.js";
 
@@ -32,6 +33,8 @@ export interface Reference {
 export interface Page {
   options: EngineOptions;
   request: unknown;
+  /** Querysets do not remember their rows, so the page does, and testing one then looping over it is one query. */
+  fetched: Map<object, unknown> | undefined;
   find(names: string | readonly string[], skip?: readonly Template[]): Template;
 }
 
@@ -90,6 +93,13 @@ export class Run {
     if (Number.isSafeInteger(value)) return String(value);
     if (isHtml(value)) return value[HTML]();
     return this.print(display(value, this.displayZone));
+  }
+
+  /** The rows of a queryset, or a promise of them. */
+  force(value: PromiseLike<unknown>): unknown {
+    const rows = this.page.fetched?.get(value) ?? force(value);
+    if (rows instanceof Promise) (this.page.fetched ??= new Map<object, unknown>()).set(value, rows);
+    return rows;
   }
 
   enter(template: Template, scope: Scope): Steps {

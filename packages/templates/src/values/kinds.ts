@@ -27,9 +27,13 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === "function";
 }
 
+export interface QuerySet extends PromiseLike<unknown> {
+  slice(start: number, end?: number): QuerySet;
+}
+
 /** A queryset has members of its own (`count`, `first`), so it is run only when its rows are wanted. */
-export function isQuerySet(value: unknown): value is PromiseLike<unknown> & Dict {
-  return isThenable(value) && Symbol.asyncIterator in value;
+export function isQuerySet(value: unknown): value is QuerySet {
+  return isThenable(value) && Symbol.asyncIterator in value && "slice" in value;
 }
 
 /** The value with any mark of safety taken off. */
