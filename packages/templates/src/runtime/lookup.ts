@@ -38,15 +38,17 @@ export function force(value: PromiseLike<unknown>): unknown {
   return loaded === undefined ? Promise.resolve(value).catch(silence) : loaded;
 }
 
+/** A method that wants arguments is not usable from a template, but its length also counts optional ones. */
+function failedCall(method: Callable, error: unknown): undefined {
+  return error instanceof TypeError && method.length > 0 ? undefined : silence(error);
+}
+
 function call(method: Callable, holder: unknown): unknown {
-  // A method that wants arguments is not usable from a template, but its length also counts optional ones.
-  const fail = (error: unknown): undefined =>
-    error instanceof TypeError && method.length > 0 ? undefined : silence(error);
   try {
     const result = method.call(holder);
-    return result instanceof Promise && method.length > 0 ? result.catch(fail) : result;
+    return result instanceof Promise && method.length > 0 ? result.catch((error) => failedCall(method, error)) : result;
   } catch (error) {
-    return fail(error);
+    return failedCall(method, error);
   }
 }
 
