@@ -7,9 +7,10 @@ export type LookupFamily =
 
 /**
  * Facts about a field, kept as a union: `"optional" extends Flags` asks for one.
- * `optional` may be left out of `create()`; `readOnly` is not editable; `choices` has a display label.
+ * `optional` may be left out of `create()`; `readOnly` is not editable; `choices` has a display label;
+ * `column:…` carries its `dbColumn`.
  */
-export type FieldFlag = "optional" | "primaryKey" | "readOnly" | "blank" | "choices";
+export type FieldFlag = "optional" | "primaryKey" | "readOnly" | "blank" | "choices" | `column:${string}`;
 
 type Empty<Value, Options> = Options extends { blank: true } ? ("" extends Value ? "" : never) : never;
 
@@ -28,7 +29,8 @@ export type FieldFlags<Options> =
   | (Options extends { primaryKey: true } ? "primaryKey" : never)
   | (Options extends { editable: false } ? "readOnly" : never)
   | (Options extends { blank: true } ? "blank" : never)
-  | (Options extends { choices: unknown } ? "choices" : never);
+  | (Options extends { choices: unknown } ? "choices" : never)
+  | (Options extends { dbColumn: infer Name extends string } ? `column:${Name}` : never);
 
 /** What a row holds for a field. */
 export type ValueOf<F extends Field> = F["~types"]["value"];

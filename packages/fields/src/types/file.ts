@@ -62,7 +62,14 @@ export class FileField<Options extends FileOptions = FileOptions> extends BuiltI
   }
 
   override toDatabase(value: unknown): string | null {
-    return this.#stateOf(value).name ?? (this.null ? null : "");
+    const { name, upload } = this.#stateOf(value);
+    if (upload)
+      throw this.error(
+        "pending_upload",
+        "The upload “%(name)s” has not been stored. Assign it to a row and save that.",
+        { name },
+      );
+    return name ?? (this.null ? null : "");
   }
 
   override fromDatabase(stored: unknown): StoredFile {

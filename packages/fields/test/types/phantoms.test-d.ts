@@ -76,6 +76,7 @@ test("choices narrow the value", () => {
 });
 
 test("flags", () => {
+  expectTypeOf(types(fields.integer({ dbColumn: "order" })).flags).toEqualTypeOf<"column:order">();
   expectTypeOf(types(fields.auto()).flags).toEqualTypeOf<"optional" | "primaryKey" | "blank">();
   expectTypeOf(types(fields.uuid({ primaryKey: true, default: defaults.uuid, editable: false })).flags).toEqualTypeOf<
     "optional" | "primaryKey" | "readOnly"
