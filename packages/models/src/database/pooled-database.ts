@@ -7,6 +7,7 @@ import { DatabaseConfigurationError, ProgrammingError } from "./errors.js";
 import { isSelect } from "./is-select.js";
 import { createKysely } from "./kysely/create-kysely.js";
 import { Pool } from "./pool.js";
+import { QueryLog } from "./query-log.js";
 import { SandboxConnection } from "./sandbox-connection.js";
 import type { Scope } from "./scope.js";
 import { streamChunks } from "./stream.js";
@@ -22,6 +23,14 @@ export interface PoolOptions {
 type Params = readonly unknown[];
 type Action<T> = (connection: Connection, sql: string, params: Params) => MaybePromise<T>;
 
+interface Call<T> {
+  action: Action<T>;
+  sql: string;
+  params: Params;
+  scope: Scope | undefined;
+  pool: Pool;
+}
+
 const NO_PARAMS: Params = [];
 const rows: Action<unknown[][]> = (connection, sql, params) => connection.rows(sql, params);
 const run: Action<RunResult> = (connection, sql, params) => connection.run(sql, params);
@@ -32,7 +41,7 @@ const script: Action<void> = (connection, sql) => connection.script(sql);
 export class PooledDatabase implements Database {
   #pool: Pool;
   #readers: Pool | undefined;
-  #listeners: readonly ((event: QueryEvent) => void)[] = [];
+  readonly #log: QueryLog;
   #kysely: Database["kysely"] | undefined;
   #closing: Promise<void> | undefined;
   readonly #sandboxes: (() => Promise<void>)[] = [];
@@ -44,6 +53,7 @@ export class PooledDatabase implements Database {
     { poolSize = 10, waitTimeout = 30_000 }: PoolOptions,
     private readonly onClose: () => void,
   ) {
+    this.#log = new QueryLog(alias);
     this.#pool = new Pool(driver.poolSize ?? poolSize, () => driver.open(), waitTimeout);
     this.#readers = driver.openReader && new Pool(1, driver.openReader.bind(driver), waitTimeout);
   }
@@ -86,8 +96,9 @@ export class PooledDatabase implements Database {
       throw new ProgrammingError(message, { code: "invalid_chunk_size" });
     }
     const scope = this.#enter(params);
-    const report = this.#report.bind(this, sql, params, performance.now());
+    const log = this.#log;
     yield* streamChunks(scope?.pool ?? this.#poolFor(sql), async function* (connection) {
+      const started = log.start();
       let failure: unknown;
       try {
         scope?.assertHealthy();
@@ -96,7 +107,7 @@ export class PooledDatabase implements Database {
         scope?.doom((failure = error));
         throw error;
       } finally {
-        report(failure);
+        log.report(sql, params, started, failure);
       }
     });
   }
@@ -158,9 +169,7 @@ export class PooledDatabase implements Database {
   }
 
   onQuery(listener: (event: QueryEvent) => void): () => void {
-    const entry = (event: QueryEvent): void => listener(event);
-    this.#listeners = [...this.#listeners, entry];
-    return () => void (this.#listeners = this.#listeners.filter((other) => other !== entry));
+    return this.#log.add(listener);
   }
 
   close(): Promise<void> {
@@ -205,43 +214,40 @@ export class PooledDatabase implements Database {
 
   #execute<T>(action: Action<T>, sql: string, params: Params): MaybePromise<T> {
     const scope = this.#enter(params);
-    const pool = scope?.pool ?? this.#poolFor(sql);
-    const use = (connection: Connection): MaybePromise<T> => {
-      const started = this.#listeners.length > 0 ? performance.now() : undefined;
-      const succeed = (value: T): T => {
-        pool.give(connection);
-        if (started !== undefined) this.#report(sql, params, started);
-        return value;
-      };
-      const fail = (error: unknown): never => {
-        scope?.doom(error);
-        pool.give(connection);
-        if (started !== undefined) this.#report(sql, params, started, error);
-        throw error;
-      };
-      let result: MaybePromise<T>;
-      try {
-        scope?.assertHealthy();
-        result = action(connection, sql, params);
-      } catch (error) {
-        return fail(error);
-      }
-      return result instanceof Promise ? result.then(succeed, fail) : succeed(result);
-    };
-    const lent = pool.take();
-    return lent instanceof Promise ? lent.then(use) : use(lent);
+    const call: Call<T> = { action, sql, params, scope, pool: scope?.pool ?? this.#poolFor(sql) };
+    const lent = call.pool.take();
+    return lent instanceof Promise ? lent.then((connection) => this.#send(call, connection)) : this.#send(call, lent);
   }
 
-  #report(sql: string, params: Params, started: number, error?: unknown): void {
-    const event: QueryEvent = { alias: this.alias, sql, params, duration: performance.now() - started };
-    if (error !== undefined) event.error = error;
-    for (const listener of this.#listeners) {
-      try {
-        listener(event);
-      } catch (listenerError) {
-        // The statement has run, so the caller must not be told that it failed.
-        console.error("An onQuery() listener failed:", listenerError);
-      }
+  #send<T>(call: Call<T>, connection: Connection): MaybePromise<T> {
+    const started = this.#log.start();
+    let result: MaybePromise<T>;
+    try {
+      call.scope?.assertHealthy();
+      result = call.action(connection, call.sql, call.params);
+    } catch (error) {
+      this.#finish(call, connection, started, error);
+      throw error;
     }
+    if (!(result instanceof Promise)) {
+      this.#finish(call, connection, started);
+      return result;
+    }
+    return result.then(
+      (value: T) => {
+        this.#finish(call, connection, started);
+        return value;
+      },
+      (error: unknown) => {
+        this.#finish(call, connection, started, error);
+        throw error;
+      },
+    );
+  }
+
+  #finish(call: Call<unknown>, connection: Connection, started: number | undefined, error?: unknown): void {
+    if (error !== undefined) call.scope?.doom(error);
+    call.pool.give(connection);
+    this.#log.report(call.sql, call.params, started, error);
   }
 }

@@ -5,5 +5,5 @@ export type { Connection, Driver, DriverOptions, QueryResult, RunResult } from "
 export { mariadbDialect, mysqlDialect } from "./mysql/dialect.js";
 export { postgresDialect } from "./postgres/dialect.js";
 export { sqliteDialect } from "./sqlite/dialect.js";
-export type { QueryDialect } from "./query-dialect.js";
+export type { JsonDialect, QueryDialect, Sql, TemporalDialect } from "./query-dialect.js";
 export { standardQuery } from "./query-standard.js";

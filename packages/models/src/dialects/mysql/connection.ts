@@ -16,9 +16,11 @@ const LONGLONG = 8;
 const CANNOT_BE_PREPARED = 1295;
 
 // Strict mode makes a value that does not fit an error, and read committed lets getOrCreate see a rival's row.
+// Only MariaDB reads the comment, which makes every assignment of an update see the old row.
 const SETTINGS = `
   set time_zone = '+00:00',
-    sql_mode = concat_ws(',', replace(@@sql_mode, 'NO_BACKSLASH_ESCAPES', 'STRICT_ALL_TABLES'), 'STRICT_ALL_TABLES'),
+    sql_mode = concat_ws(',', 'STRICT_ALL_TABLES' /*M!100305 , 'SIMULTANEOUS_ASSIGNMENT' */,
+      nullif(replace(@@sql_mode, 'NO_BACKSLASH_ESCAPES', 'STRICT_ALL_TABLES'), '')),
     collation_connection = if(@@character_set_database = 'utf8mb4', @@collation_database, @@collation_connection);
   set session transaction isolation level read committed`;
 
