@@ -101,7 +101,7 @@ export class Body {
         "This multipart body was already streamed into request.formData(), perhaps by the CSRF check. Use that instead.",
       );
     }
-    const chunks = [];
+    const chunks: Uint8Array[] = [];
     for await (const chunk of this.chunks(false)) chunks.push(chunk);
     return Buffer.concat(chunks);
   }

@@ -67,17 +67,18 @@ function writeHead(outgoing: ServerResponse, status: number, flat: string[]): vo
 export function nodeHandler(pipeline: Pipeline): NodeHandler {
   function stream(request: HttpRequest, content: ContentStream, outgoing: ServerResponse): void {
     const source = toReadable(content);
-    const fail = (error: unknown): void => {
-      if (!outgoing.destroyed) pipeline.errors.report(request, error);
+    finished(source, { writable: false }, (error) => {
+      if (!error || outgoing.destroyed) return;
+      pipeline.errors.report(request, error);
       // The status has gone, so only a broken connection can tell the client.
       outgoing.destroy();
-    };
+    });
     finished(outgoing, () => {
       source.destroy();
       void pipeline.close(request);
     });
     outgoing.flushHeaders();
-    source.on("error", fail).pipe(outgoing);
+    source.pipe(outgoing);
   }
 
   function write(request: HttpRequest, response: HttpResponse, outgoing: ServerResponse): void {
@@ -100,7 +101,7 @@ export function nodeHandler(pipeline: Pipeline): NodeHandler {
         .then((page) => write(request, page, outgoing))
         .catch(() => outgoing.destroy());
     }
-    if (request.method !== "GET" && !outgoing.req.complete) drain(outgoing.req);
+    if (request.method !== "GET" && !response.stream && !outgoing.req.complete) drain(outgoing.req);
   }
 
   return (incoming, outgoing, next) => {
