@@ -1,6 +1,6 @@
 import type { Column, ColumnKind } from "@quintette/fields";
 import { sql } from "kysely";
-import type { DatePart, JsonDialect, QueryDialect, Spelling, Sql, TemporalDialect } from "../query-dialect.js";
+import type { DatePart, JsonDialect, Kind, QueryDialect, Spelling, Sql, TemporalDialect } from "../query-dialect.js";
 import { call, explainFormat, infix, jsonPath, named, standardQuery } from "../query-standard.js";
 
 const CAST_TYPES: Partial<Record<ColumnKind, string>> = {
@@ -35,10 +35,18 @@ const TIME_FORMATS: Record<string, string> = { hour: "%H:00:00", minute: "%H:%i:
 
 const microsecondsOf = (time: Sql): Sql => sql`(floor(time_to_sec(${time})) * 1000000 + microsecond(${time}))`;
 
+/** `convert_tz` does nothing outside 1970 to 2038, so the offset is taken at the nearest moment that it knows. */
+function convertZone(moment: Sql, from: string, to: string): Sql {
+  if (from === "UTC" || to === "UTC") return moment;
+  const known = sql`least(greatest(${moment}, timestamp '1970-01-03 00:00:00'), timestamp '2038-01-17 00:00:00')`;
+  const offset = sql`timestampdiff(second, ${known}, convert_tz(${known}, ${sql.lit(from)}, ${sql.lit(to)}))`;
+  return sql`(${moment} + interval ${offset} second)`;
+}
+
 const temporal: TemporalDialect = {
   nativeDurations: false,
-  toLocal: (instant, zone) => (zone === "UTC" ? instant : sql`convert_tz(${instant}, '+00:00', ${sql.lit(zone)})`),
-  fromLocal: (local, zone) => (zone === "UTC" ? local : sql`convert_tz(${local}, ${sql.lit(zone)}, '+00:00')`),
+  toLocal: (instant, zone) => convertZone(instant, "+00:00", zone),
+  fromLocal: (local, zone) => convertZone(local, zone, "+00:00"),
   extract: (part, local) => PARTS[part]?.(local) ?? call(part, [local]),
   truncate(unit, local, kind) {
     const time = TIME_FORMATS[unit] ?? "00:00:00";
@@ -66,7 +74,11 @@ function comparable(value: Sql, sample: unknown): Sql {
   if (typeof sample === "number") {
     return sql`(case when json_type(${value}) in ('INTEGER', 'DOUBLE', 'DECIMAL') then cast(json_unquote(${value}) as double) end)`;
   }
-  if (typeof sample === "string") return sql`cast(json_unquote(${value}) as binary)`;
+  if (typeof sample === "string") {
+    // Anything that is not a string stays as JSON behind another mark, so that 3 is not "3".
+    const marked = sql`if(json_type(${value}) = 'STRING', concat('s', json_unquote(${value})), concat('j', ${value}))`;
+    return sql`cast(${marked} as binary)`;
+  }
   return sql`json_extract(${value}, '$')`;
 }
 
@@ -85,6 +97,17 @@ function sha2(bits: number): Spelling {
   return ([text]) => sql`sha2(${text}, ${sql.lit(bits)})`;
 }
 
+const isInteger = (kind: Kind): boolean => kind === "smallInteger" || kind === "integer" || kind === "bigInteger";
+
+/** With an unsigned column among the operands, a negative result would be an error. */
+function arithmetic(operator: string): Spelling {
+  return (args, kinds) =>
+    infix(operator)(
+      args.map((value, index) => (isInteger(kinds[index]) ? cast(value, { kind: "integer" }) : value)),
+      kinds,
+    );
+}
+
 /** Bit operators give unsigned results. */
 function signed(operator: string): Spelling {
   return (args) => sql`cast(${infix(operator)(args, [])} as signed)`;
@@ -100,8 +123,10 @@ export const mysqlQuery: QueryDialect = {
   json,
   functions: {
     ...standardQuery.functions,
-    div: (args, kinds) =>
-      infix(kinds.every((kind) => kind?.toLowerCase().endsWith("integer")) ? "div" : "/")(args, kinds),
+    add: arithmetic("+"),
+    sub: arithmetic("-"),
+    mul: arithmetic("*"),
+    div: (args, kinds) => arithmetic(kinds.every(isInteger) ? "div" : "/")(args, kinds),
     bitAnd: signed("&"),
     bitOr: signed("|"),
     bitXor: signed("^"),
@@ -128,7 +153,7 @@ export const mysqlQuery: QueryDialect = {
   like: (text, pattern, ignoreCase) =>
     ignoreCase ? standardQuery.like(text, pattern, true) : sql`${text} like binary ${pattern} escape '!'`,
   regex: (text, pattern, ignoreCase) =>
-    sql`${text} regexp concat(${sql.lit(ignoreCase ? "(?i)" : "(?-i)")}, ${pattern})`,
+    sql`convert(${text} using utf8mb4) collate ${sql.raw(ignoreCase ? "utf8mb4_general_ci" : "utf8mb4_bin")} regexp ${pattern}`,
   explain: ({ format = "traditional", analyze }) =>
     `${analyze ? "analyze" : "explain"} format=${explainFormat(format, ["traditional", "json", "tree"])}`,
 };
