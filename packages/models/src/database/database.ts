@@ -1,6 +1,7 @@
 import type { Kysely } from "kysely";
 import type { Dialect } from "../dialects/dialect.js";
 import type { QueryResult, RunResult } from "../dialects/driver.js";
+import type { Tables } from "../types/tables.js";
 
 export type MaybePromise<T> = T | Promise<T>;
 
@@ -43,7 +44,7 @@ export interface Sandbox extends AsyncDisposable {
  * const database = connect("sqlite:site.sqlite3");
  * const rows = await database.sql<{ title: string }>`select title from blog_post where id = ${7}`;
  */
-export interface Database<Tables = Record<string, Record<string, unknown>>> {
+export interface Database {
   readonly alias: string;
   readonly dialect: Dialect;
   /** Whether the caller is inside `atomic` on this database. */

@@ -62,7 +62,7 @@ export class PooledDatabase implements Database {
     return (currentScope(this)?.depth ?? 0) > 0;
   }
 
-  get kysely(): Kysely<Record<string, Record<string, unknown>>> {
+  get kysely(): Database["kysely"] {
     return (this.#kysely ??= createKysely(this));
   }
 

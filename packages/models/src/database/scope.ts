@@ -36,8 +36,8 @@ export class Scope {
   assertOpen(): void {
     if (this.ended) {
       throw new TransactionManagementError(
-        "The atomic() block that started this work has already ended. Await every query inside the block, or start " +
-          "the work from onCommit().",
+        `The ${this.depth > 0 ? "atomic" : "withConnection"}() block that started this work has already ended. ` +
+          "Await every query inside the block, or start the work from onCommit().",
         { code: "transaction_ended" },
       );
     }

@@ -22,7 +22,8 @@ describeEachDatabase(
     }
 
     test("uses WAL, checks foreign keys, and answers without a promise", () => {
-      expect([db.rows("pragma journal_mode"), db.rows("pragma foreign_keys")]).toEqual([[["wal"]], [[1]]]);
+      const settings = ["journal_mode", "foreign_keys", "synchronous"].map((name) => db.rows(`pragma ${name}`));
+      expect(settings).toEqual([[["wal"]], [[1]], [[1]]]);
     });
 
     test("a write waits for another writer while timers and reads go on", async () => {

@@ -25,6 +25,14 @@ export interface QueryCase extends Case, ExpectedQuery {
   now?: { $datetime: string };
 }
 
+/** What a query gave, written as the case files would. */
+export interface Observed {
+  outcome: unknown;
+  /** The message of the error, if the outcome is one. */
+  detail: string;
+  statements: number;
+}
+
 /** A value on its way through async code, where a bare queryset would be run. */
 export interface Box<T = unknown> {
   value: T;

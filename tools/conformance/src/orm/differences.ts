@@ -1,16 +1,24 @@
-import type { ExpectedQuery } from "./cases.js";
+import { isDeepStrictEqual } from "node:util";
+import type { Observed } from "./cases.js";
 import { MYSQL_COLLATION } from "./site.js";
 
 /** A general way in which MariaDB differs. Each is listed, with its reason, in docs/databases.md. */
 interface Rule {
   name: string;
   /** Whether the rule accounts for the whole difference between our outcome and Django's answer. */
-  explains(query: ExpectedQuery, outcome: unknown, answer: unknown): boolean;
+  explains(observed: Observed, answer: unknown): boolean;
 }
 
 const UNRECORDED = "Django's answer depends on the database, and ours equals its SQLite or its PostgreSQL one";
 
-const MYSQL_RULES: Rule[] = [];
+const MYSQL_RULES: Rule[] = [
+  {
+    name: "an unsigned column refuses a negative number with DataError, before its check constraint can",
+    explains: ({ outcome, detail }, answer) =>
+      isDeepStrictEqual([outcome, answer], [{ $error: "DataError" }, { $error: "IntegrityError" }]) &&
+      detail.includes("Out of range value for column"),
+  },
+];
 
 /** Decides which differences from the recorded answers are the database's own, and keeps count of them. */
 export class Differences {
@@ -22,9 +30,9 @@ export class Differences {
     this.#note(UNRECORDED, id);
   }
 
-  explain(id: string, query: ExpectedQuery, outcome: unknown, answers: unknown[]): boolean {
+  explain(id: string, observed: Observed, answers: unknown[]): boolean {
     const rules = this.dialect === "mysql" ? MYSQL_RULES : [];
-    const rule = rules.find((candidate) => answers.some((answer) => candidate.explains(query, outcome, answer)));
+    const rule = rules.find((candidate) => answers.some((answer) => candidate.explains(observed, answer)));
     if (rule) this.#note(rule.name, id);
     return rule !== undefined;
   }

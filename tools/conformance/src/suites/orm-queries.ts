@@ -1,18 +1,11 @@
 import { withTimeZone } from "@quintette/fields";
-import type { ExpectedQuery, QueryCase } from "../orm/cases.js";
+import type { ExpectedQuery, Observed, QueryCase } from "../orm/cases.js";
 import { withClockAt } from "../orm/clock.js";
 import { Differences } from "../orm/differences.js";
 import { errorToTagged, matches, toTagged } from "../orm/outcome.js";
 import { openSite, type Site } from "../orm/site.js";
 import { applySteps } from "../orm/steps.js";
 import { readCases, type Suite } from "../suite.js";
-
-interface Observed {
-  outcome: unknown;
-  /** The message of the error, if the outcome is one. */
-  detail: string;
-  statements: number;
-}
 
 async function observe({ library, database }: Site, query: ExpectedQuery): Promise<Observed> {
   let statements = 0;
@@ -37,12 +30,13 @@ function answersTo(query: ExpectedQuery, dialect: string): unknown[] {
 async function replay(site: Site, testCase: QueryCase, differences: Differences): Promise<void> {
   const problems: string[] = [];
   for (const query of [testCase, ...(testCase.then ?? [])]) {
-    const { outcome, detail, statements } = await observe(site, query);
+    const observed = await observe(site, query);
+    const { outcome, detail, statements } = observed;
     const answers = answersTo(query, site.database.dialect.name);
     const steps = `${query.model} ${JSON.stringify(query.steps)}`;
     if (answers.some((answer) => matches(outcome, answer, query))) {
       if (answers.length > 1) differences.noteUnrecorded(testCase.id);
-    } else if (!differences.explain(testCase.id, query, outcome, answers)) {
+    } else if (!differences.explain(testCase.id, observed, answers)) {
       const expected = answers.map((answer) => JSON.stringify(answer)).join(" or ");
       problems.push(`${steps}\n  expected ${expected}\n  got      ${JSON.stringify(outcome)}${detail}`);
     }

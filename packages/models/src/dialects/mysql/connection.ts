@@ -17,8 +17,10 @@ const CANNOT_BE_PREPARED = 1295;
 
 // Strict mode makes a value that does not fit an error, and read committed lets getOrCreate see a rival's row.
 // Only MariaDB reads the comment, which makes every assignment of an update see the old row.
+// By default an average or a quotient would have only four more digits than its operands.
 const SETTINGS = `
   set time_zone = '+00:00',
+    div_precision_increment = 20,
     sql_mode = concat_ws(',', 'STRICT_ALL_TABLES' /*M!100305 , 'SIMULTANEOUS_ASSIGNMENT' */,
       nullif(replace(@@sql_mode, 'NO_BACKSLASH_ESCAPES', 'STRICT_ALL_TABLES'), '')),
     collation_connection = if(@@character_set_database = 'utf8mb4', @@collation_database, @@collation_connection);

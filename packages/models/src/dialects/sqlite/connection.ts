@@ -173,7 +173,12 @@ export function openSqlite(path: string, options: DriverOptions): MaybePromise<C
     const connection = new SqliteConnection(engine, options.busyTimeout ?? 5000, options.statementCacheSize);
     const { readonly, readOnly } = options.driverOptions ?? {};
     const switched = readonly || readOnly ? undefined : connection.rows("pragma journal_mode = wal", []);
-    return switched instanceof Promise ? switched.then(() => connection, fail) : connection;
+    // The two libraries have different defaults.
+    const ready = (): Connection => {
+      connection.script("pragma synchronous = normal");
+      return connection;
+    };
+    return switched instanceof Promise ? switched.then(ready).catch(fail) : ready();
   } catch (error) {
     return fail(error);
   }
