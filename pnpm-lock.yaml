@@ -274,6 +274,12 @@ importers:
 
   packages/pagination:
     devDependencies:
+      '@quintette/fields':
+        specifier: workspace:*
+        version: link:../fields
+      '@quintette/models':
+        specifier: workspace:*
+        version: link:../models
       '@quintette/test-support':
         specifier: workspace:*
         version: link:../../tools/test-support
@@ -291,7 +297,7 @@ importers:
         version: 5.9.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
   packages/quintette:
     dependencies:
@@ -355,7 +361,7 @@ importers:
         version: 5.9.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   packages/templates:
     dependencies:
