@@ -3,7 +3,7 @@ import { ValueError } from "../errors.js";
 
 import type { ModelMeta } from "../meta/model-meta.js";
 import type { Row } from "../model/model-class.js";
-import { refuseUnknownKeys } from "../model/options.js";
+import { readOptions } from "../expressions/operands.js";
 import { rowsWhere } from "../model/read-fields.js";
 import { hintsFor } from "../model/row-state.js";
 import { deleteRows } from "../query/run.js";
@@ -84,7 +84,7 @@ async function deleteCollected(collector: Collector, origin: unknown): Promise<D
 }
 
 export async function deleteRow(row: Row, options: DeleteOptions): Promise<DeleteResult> {
-  refuseUnknownKeys("delete", options, ["using", "keepParents"]);
+  readOptions("delete", options, ["using", "keepParents"]);
   const { meta } = row.constructor;
   if (row.pk == null) throw new ValueError(`This ${meta.name} has no primary key, so there is no row to delete.`);
   const collector = new Collector(databaseFor(meta, "write", options.using, hintsFor(row)));

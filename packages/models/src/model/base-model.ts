@@ -99,10 +99,15 @@ export class BaseModel extends Stateful {
     return validateConstraints(asRow(this), options);
   }
 
-  /** The label of a field's value among its choices. */
-  display(name: string): string {
-    const field = metaOf(this).field(name);
-    return field.field.display(asRow(this)[field.attname]);
+  /** The label of a field's value among its choices. A value that has none is given as it is. */
+  display(name: string): unknown {
+    const bound = metaOf(this).field(name);
+    const { field } = bound;
+    const value = asRow(this)[bound.attname];
+    const labelled = field.flatChoices.some(
+      ([choice]) => choice === value || (typeof value === "object" && sameKey(bound, choice, value)),
+    );
+    return labelled ? field.display(value) : value;
   }
 
   /** Whether `other` is the same row of the same table. An unsaved row equals only itself. */

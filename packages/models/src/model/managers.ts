@@ -9,7 +9,9 @@ import { markAltersData } from "./alters-data.js";
 export const querySetClass = memoize((meta: ModelMeta): typeof QuerySet => {
   const methods = Object.getOwnPropertyDescriptors(meta.options.querySet ?? {});
   if (Reflect.ownKeys(methods).length === 0) return QuerySet;
-  class ModelQuerySet extends QuerySet {}
+  // Vite reads an imported name after `extends` at import time, when this one is still in a cycle.
+  const Plain = QuerySet;
+  class ModelQuerySet extends Plain {}
   Object.defineProperties(ModelQuerySet.prototype, methods);
   return ModelQuerySet;
 });
@@ -18,11 +20,11 @@ export const querySetClass = memoize((meta: ModelMeta): typeof QuerySet => {
 export const managerClass = memoize((meta: ModelMeta): typeof QuerySet => {
   const Rows = querySetClass(meta);
   class Manager extends Rows {
-    protected override derive(recipe: Recipe): this {
-      return new Rows(recipe) as this;
+    protected override derive(recipe: Recipe): QuerySet {
+      return new Rows(recipe);
     }
 
-    override all(): this {
+    override all(): QuerySet {
       return this.derive(this.recipe);
     }
 

@@ -7,7 +7,7 @@ import { manager } from "../model/managers.js";
 import type { Row } from "../model/model-class.js";
 import { hintsFor } from "../model/row-state.js";
 import { Recipe } from "../query/recipe.js";
-import { fetchRelated } from "../query/run.js";
+import { after, fetchRelated } from "../query/run.js";
 
 /** The path from a relation's target to the value that the source's rows hold in `sourceField`. */
 export function pathBack(relation: Relation): string {
@@ -24,10 +24,6 @@ export function ownerKey(row: Row, relation: Relation): unknown {
   return identity(relation.sourceField, row[relation.sourceField.attname]);
 }
 
-export function after<T, U>(value: MaybePromise<T>, next: (value: T) => MaybePromise<U>): MaybePromise<U> {
-  return value instanceof Promise ? value.then(next) : next(value);
-}
-
 /** Fetches what is related to any of `owners` in one query, grouped by `ownerKey`. */
 export function fetchByKey(
   owners: readonly Row[],
@@ -42,7 +38,7 @@ export function fetchByKey(
     const fetching = fetchRelated(recipe.with({ hints: hintsFor(owners[0]!) }), pathBack(relation), wanted);
     return after(fetching, ({ rows, keys }) => {
       for (const key of wanted) byKey.set(identity(sourceField, key), []);
-      rows.forEach((row, index) => byKey.get(identity(sourceField, keys[index]))?.push(row as Row));
+      rows.forEach((row, index) => byKey.get(identity(sourceField, keys[index]))?.push(row));
       return byKey;
     });
   });

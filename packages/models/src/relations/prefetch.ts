@@ -7,7 +7,8 @@ import { getPrefetched, getRelated, setRelated } from "../model/loaded-relations
 import type { Row } from "../model/model-class.js";
 import { Stateful, stateOf } from "../model/row-state.js";
 import { type Recipe, recipeOf } from "../query/recipe.js";
-import { after, fetchByKey, ownerKey, pointBack } from "./load-related.js";
+import { after } from "../query/run.js";
+import { fetchByKey, ownerKey, pointBack } from "./load-related.js";
 
 /** A path to prefetch, with how to load its last relation. */
 export class PrefetchLookup {

@@ -7,7 +7,7 @@ import { isDeferred } from "../model/deferred.js";
 import { forgetRelated } from "../model/loaded-relations.js";
 import { querySetClass, refuseManagerDelete } from "../model/managers.js";
 import type { ModelClass, Row, Values } from "../model/model-class.js";
-import { refuseUnknownKeys } from "../model/options.js";
+import { readOptions, splitOptions } from "../expressions/operands.js";
 import { rowsWhere } from "../model/read-fields.js";
 import { hintsFor, stateOf } from "../model/row-state.js";
 import type { Recipe } from "../query/recipe.js";
@@ -15,7 +15,8 @@ import type { QuerySet } from "../queryset/queryset.js";
 import { type Found, getOrCreate, updateOrCreate, type UpdateOrCreateOptions } from "../writes/create.js";
 import { databaseToWrite, listOf } from "../writes/target.js";
 import { addLinks, clearLinks, type LinkOptions, removeLinks, setLinks } from "./links.js";
-import { after, pathBack, targetRecipe } from "./load-related.js";
+import { after } from "../query/run.js";
+import { pathBack, targetRecipe } from "./load-related.js";
 import { addRows, type Change, clearRows, removeRows, type ReverseKeyOptions, setRows } from "./reverse-key.js";
 import { listInMemory, loadListWithPeers } from "./to-many.js";
 
@@ -39,13 +40,6 @@ function relatedRecipe(owner: Row, relation: Relation): Recipe {
     .with({ hints: hintsFor(owner), known: through ? [] : [[field, owner]] });
 }
 
-/** Splits the arguments of `add()` and `remove()`: rows, keys or lists of them, then perhaps an object of options. */
-function splitOptions(args: readonly unknown[]): [readonly unknown[], Options] {
-  const last = args.at(-1);
-  const given = typeof last === "object" && last !== null && Object.getPrototypeOf(last) === Object.prototype;
-  return given ? [args.slice(0, -1).flat(), last] : [args.flat(), {}];
-}
-
 /** Makes the class of one relation's managers, on top of the target's own queryset class. */
 const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, owner: Row) => QuerySet => {
   const Rows = querySetClass(relation.target);
@@ -66,8 +60,8 @@ const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, o
       return this.#owner;
     }
 
-    protected override derive(recipe: Recipe): this {
-      return new Rows(recipe) as this;
+    protected override derive(recipe: Recipe): QuerySet {
+      return new Rows(recipe);
     }
 
     protected override loaded(mayLoad?: boolean): MaybePromise<Row[] | undefined> {
@@ -81,8 +75,8 @@ const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, o
       return through?.meta.model;
     }
 
-    override all(): this {
-      return new RelatedRows(this.recipe, this.owner) as this;
+    override all(): QuerySet {
+      return new RelatedRows(this.recipe, this.owner);
     }
 
     override delete(): Promise<never> {
@@ -90,13 +84,13 @@ const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, o
     }
 
     async add(...args: unknown[]): Promise<void> {
-      const [items, options] = splitOptions(args);
-      await operations.add(this.#change("add", options), items, options);
+      const [items, options] = splitOptions("add", args, optionNames);
+      await operations.add(this.#change("add", options), items.flat(), options);
     }
 
     async remove(...args: unknown[]): Promise<void> {
-      const [items, options] = splitOptions(args);
-      await operations.remove(this.#change("remove", options), items, options);
+      const [items, options] = splitOptions("remove", args, optionNames);
+      await operations.remove(this.#change("remove", options), items.flat(), options);
     }
 
     async clear(options: Options = {}): Promise<void> {
@@ -133,7 +127,7 @@ const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, o
     }
 
     #change(method: string, options: Options): Change {
-      refuseUnknownKeys(method, options, optionNames);
+      readOptions(method, options, optionNames);
       const { owner } = this;
       if (isDeferred(owner, relation.sourceField)) {
         throw new UsageError(`${method}() needs ${relation.sourceField.label}, which is deferred. Await it first.`);

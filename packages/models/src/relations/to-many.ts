@@ -4,7 +4,8 @@ import { rowsToLoad, shareLoad } from "../model/lazy-loading.js";
 import { getPrefetched } from "../model/loaded-relations.js";
 import type { Row } from "../model/model-class.js";
 import { stateOf } from "../model/row-state.js";
-import { after, fetchByKey, ownerKey, pointBack } from "./load-related.js";
+import { after } from "../query/run.js";
+import { fetchByKey, ownerKey, pointBack } from "./load-related.js";
 
 function writesTo({ target, through }: Relation): number {
   return target.lineage.reduce((sum, table) => sum + table.writes, through?.meta.concrete.writes ?? 0);

@@ -6,7 +6,8 @@ import { rowsToLoad, shareLoad, Unloaded } from "../model/lazy-loading.js";
 import { forgetRelated, getRelated, setRelated } from "../model/loaded-relations.js";
 import type { Row } from "../model/model-class.js";
 import { stateOf } from "../model/row-state.js";
-import { after, fetchByKey, ownerKey } from "./load-related.js";
+import { after } from "../query/run.js";
+import { fetchByKey, ownerKey } from "./load-related.js";
 
 function loadFor(rows: readonly Row[], relation: Relation): unknown {
   const lacking = (row: Row): boolean => getRelated(row, relation) === undefined;

@@ -1,5 +1,5 @@
 import type { Row } from "../model/model-class.js";
-import { refuseUnknownKeys } from "../model/options.js";
+import { readOptions } from "../expressions/operands.js";
 import { type CleanOptions, Failures } from "./errors.js";
 
 export interface FullCleanOptions extends CleanOptions {
@@ -9,7 +9,7 @@ export interface FullCleanOptions extends CleanOptions {
 
 /** Each stage is called as a method, so that a model can override it, and skips the fields that have failed already. */
 export async function fullClean(row: Row, options: FullCleanOptions): Promise<void> {
-  refuseUnknownKeys("fullClean", options, ["exclude", "validateUnique", "validateConstraints"]);
+  readOptions("fullClean", options, ["exclude", "validateUnique", "validateConstraints"]);
   const { validateUnique = true, validateConstraints = true } = options;
   const excluded = [...(options.exclude ?? [])];
   const failures = new Failures();

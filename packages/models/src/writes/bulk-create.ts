@@ -6,7 +6,7 @@ import { withArticle } from "../meta/names.js";
 import { deferredFields } from "../model/deferred.js";
 import { distinctValues, identity } from "../model/keys.js";
 import type { Row, Values } from "../model/model-class.js";
-import { refuseUnknownKeys } from "../model/options.js";
+import { readOptions } from "../expressions/operands.js";
 import { readFields, rowsWhere } from "../model/read-fields.js";
 import { type Layout, ResultSet, Stateful, stateOf } from "../model/row-state.js";
 import type { QuerySet } from "../queryset/queryset.js";
@@ -74,7 +74,7 @@ async function findKeys(
   const query = rowsWhere(table, alias, lookups).valuesList(...unique.map((field) => field.attname), "pk");
   const signature = (values: unknown[]): string =>
     JSON.stringify(unique.map((field, at) => String(identity(field, values[at]))));
-  const keys = new Map(((await query) as unknown[][]).map((tuple) => [signature(tuple), tuple.at(-1)]));
+  const keys = new Map(((await query) as unknown as unknown[][]).map((tuple) => [signature(tuple), tuple.at(-1)]));
   return rows.map((row) => keys.get(signature(unique.map((field) => row[field.attname]))) ?? null);
 }
 
@@ -131,7 +131,7 @@ async function insertAll(
 
 /** Inserts rows, or objects of their values, all or nothing. It calls no `save()` and sends no signals. */
 export async function bulkCreate(target: QuerySet, items: unknown, options: BulkCreateOptions = {}): Promise<Row[]> {
-  refuseUnknownKeys("bulkCreate", options, BULK_CREATE_OPTIONS);
+  readOptions("bulkCreate", options, BULK_CREATE_OPTIONS);
   const { meta } = target.recipe;
   if (meta.parents.size > 0) {
     throw new ValueError(

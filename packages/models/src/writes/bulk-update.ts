@@ -6,7 +6,7 @@ import type { ModelField } from "../meta/model-field.js";
 import { withArticle } from "../meta/names.js";
 import { loadDeferred } from "../model/deferred.js";
 import type { Row } from "../model/model-class.js";
-import { refuseUnknownKeys } from "../model/options.js";
+import { readOptions } from "../expressions/operands.js";
 import { readFields } from "../model/read-fields.js";
 import { remember } from "../model/tracking.js";
 import type { QuerySet } from "../queryset/queryset.js";
@@ -52,7 +52,7 @@ export async function bulkUpdate(
   names: readonly string[],
   options: { batchSize?: number } = {},
 ): Promise<number> {
-  refuseUnknownKeys("bulkUpdate", options, ["batchSize"]);
+  readOptions("bulkUpdate", options, ["batchSize"]);
   const { meta } = target.recipe;
   if (!names?.length) throw new ValueError("bulkUpdate() needs the names of the fields to write.");
   const fields = [

@@ -2,7 +2,7 @@ import { IntegrityError } from "../database/errors.js";
 import { DoesNotExist, FieldError, ValueError } from "../errors.js";
 import { isAssignable, notAssignable } from "../model/initializer.js";
 import type { Row, Values } from "../model/model-class.js";
-import { refuseUnknownKeys } from "../model/options.js";
+import { readOptions } from "../expressions/operands.js";
 import type { QuerySet } from "../queryset/queryset.js";
 import { databaseToWrite } from "./target.js";
 
@@ -99,7 +99,7 @@ export async function getOrCreate(
   options: GetOrCreateOptions = {},
   make: Make = (values) => rows.create(values),
 ): Promise<Found> {
-  refuseUnknownKeys("getOrCreate", options, ["defaults"]);
+  readOptions("getOrCreate", options, ["defaults"]);
   const written = rows.using(databaseToWrite(rows).alias);
   return findOrCreate(rows, lookups, options.defaults ?? {}, make, () => find(written, lookups));
 }
@@ -111,7 +111,7 @@ export async function updateOrCreate(
   options: UpdateOrCreateOptions = {},
   make: Make = (values) => rows.create(values),
 ): Promise<Found> {
-  refuseUnknownKeys("updateOrCreate", options, ["defaults", "createDefaults"]);
+  readOptions("updateOrCreate", options, ["defaults", "createDefaults"]);
   const { defaults = {}, createDefaults = defaults } = options;
   checkNames(rows, defaults);
   const database = databaseToWrite(rows);

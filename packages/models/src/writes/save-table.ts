@@ -60,8 +60,7 @@ async function insert(row: Row, table: ModelMeta, { database, undos, inserted }:
     row[table.pk.attname] = keys[0];
     remember(row, table.pk, table.pk.codec(database.dialect).encode(keys[0]));
   }
-  const links = [...table.parents].filter(([parent]) => inserted.has(parent) && parent.pk.auto).map(([, link]) => link);
-  undos.push(undoInsert([row], keys ? [table.pk, ...links] : links));
+  undos.push(undoInsert([row], keys ? [table.pk] : []));
   inserted.add(table);
 }
 

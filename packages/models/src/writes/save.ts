@@ -6,7 +6,7 @@ import type { ModelMeta } from "../meta/model-meta.js";
 import { didYouMean } from "../meta/names.js";
 import { deferredFields, loadedFields } from "../model/deferred.js";
 import type { Row } from "../model/model-class.js";
-import { refuseUnknownKeys } from "../model/options.js";
+import { readOptions } from "../expressions/operands.js";
 import { readFields } from "../model/read-fields.js";
 import { hintsFor, ResultSet, stateOf } from "../model/row-state.js";
 import { hasChanged } from "../model/tracking.js";
@@ -50,6 +50,9 @@ function isFresh(row: Row, { alias, dialect }: Saving["database"], using: string
 async function write(row: Row, saving: Saving, tables: readonly ModelMeta[]): Promise<boolean> {
   const { database, only } = saving;
   const computed = (only ?? loadedFields(row)).filter((field) => isExpression(row[field.attname]));
+  // A key that a parent's table hands down is void if the parent's row is undone.
+  const links = tables.flatMap((table) => [...table.parents.values()]).filter((link) => row[link.attname] == null);
+  if (links.length > 0) saving.undos.push(() => links.forEach((link) => (row[link.attname] = null)));
   const run = async (): Promise<boolean> => {
     let created = false;
     for (const table of tables) created = await saveTable(row, table, saving);
@@ -60,7 +63,7 @@ async function write(row: Row, saving: Saving, tables: readonly ModelMeta[]): Pr
 }
 
 export async function save(row: Row, options: SaveOptions, raw = false): Promise<void> {
-  refuseUnknownKeys("save", options, SAVE_OPTIONS);
+  readOptions("save", options, SAVE_OPTIONS);
   const { using, updateFields, forceInsert = false, forceUpdate = false } = options;
   const { meta } = row.constructor;
   takeRelatedKeys(row, meta.concreteFields, "save");
