@@ -1,4 +1,4 @@
-import { type Kysely, sql as fragment } from "kysely";
+import { sql as fragment } from "kysely";
 import type { Dialect } from "../dialects/dialect.js";
 import type { Connection, Driver, QueryResult, RunResult } from "../dialects/driver.js";
 import { currentScope } from "./ambient.js";
