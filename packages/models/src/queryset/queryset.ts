@@ -16,6 +16,7 @@ import { annotated, distinctDates, loading, selectRelated, summarized, values, v
 import { merged, setOperation } from "./combine.js";
 import { rawRows } from "./raw.js";
 import { distinct, isOrdered, none, orderBy, reverse, selectForUpdate, slice } from "./rows.js";
+import { type KeyedRow, seek, type SeekWindow } from "./seek.js";
 import { endRow, extremeRow, inBulk, onlyRow } from "./single.js";
 
 type Rest<F> = F extends (queryset: QuerySet, ...rest: infer Args) => unknown ? Args : never;
@@ -225,6 +226,10 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
 
   async inBulk(keys?: Iterable<unknown> | null, options?: object): Promise<Map<unknown, Row>> {
     return isPlainObject(keys) ? inBulk(this.recipe, null, keys) : inBulk(this.recipe, keys, options);
+  }
+
+  seek(window: SeekWindow): Promise<KeyedRow<Row>[]> {
+    return seek(this.recipe, window);
   }
 
   async count(): Promise<number> {

@@ -8,6 +8,9 @@ export interface PageSource<Item> {
   slice(start: number, end: number): readonly Item[] | PromiseLike<readonly Item[]>;
 }
 
+/** A queryset's `slice` is generic, which hides its rows from inference. Awaiting it tells them instead. */
+type AwaitableSource<Item> = PromiseLike<readonly Item[]> & PageSource<unknown>;
+
 export interface PaginatorOptions {
   /** Items on a page. Like a page number, it may be text. */
   perPage: number | string;
@@ -30,8 +33,8 @@ export class Paginator<Item> {
   readonly #source: readonly Item[] | PageSource<Item>;
   #layout: PageLayout | undefined;
 
-  constructor(source: readonly Item[] | PageSource<Item>, options: PaginatorOptions) {
-    this.#source = source;
+  constructor(source: readonly Item[] | AwaitableSource<Item> | PageSource<Item>, options: PaginatorOptions) {
+    this.#source = source as readonly Item[] | PageSource<Item>;
     this.perPage = checkCount("perPage", options.perPage, 1);
     this.orphans = checkCount("orphans", options.orphans ?? 0, 0);
     this.allowEmptyFirstPage = options.allowEmptyFirstPage ?? true;
