@@ -14,7 +14,7 @@ export { requireGet, requireHttpMethods, requirePost } from "./method-guards.js"
 export { getListOr404, getObjectOr404 } from "./or-404.js";
 export { usedMember, withRequestMembers } from "./request/members.js";
 export { HttpRequest } from "./request/request.js";
-export type { CookieOptions } from "./response/cookies.js";
+export type { Cookie, CookieOptions } from "./response/cookies.js";
 export { JsonResponse } from "./response/json.js";
 export { HttpResponsePermanentRedirect, HttpResponseRedirect } from "./response/redirects.js";
 export { HttpResponse, type ResponseOptions } from "./response/response.js";

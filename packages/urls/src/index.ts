@@ -9,4 +9,4 @@ export type { ReverseNameOptions } from "./reversing/reverser.js";
 export { reverse, reverseName, routeExists, setRootUrls } from "./reversing/root.js";
 export type { ReverseArguments, ReverseOptions, RouteName, RouteParams, Routes, RoutesOf } from "./types/routes.js";
 export type { RouteRow } from "./types/table.js";
-export type { ViewSignature, ViewsFor, ViewsOf } from "./types/views.js";
+export type { ViewFunction, ViewSignature, ViewsFor, ViewsOf } from "./types/views.js";

@@ -14,6 +14,7 @@ export interface CookieOptions {
   sameSite?: "Lax" | "Strict" | "None" | false;
 }
 
+/** A cookie that a response sets. */
 export interface Cookie extends Readonly<CookieOptions> {
   readonly name: string;
   readonly value: string;

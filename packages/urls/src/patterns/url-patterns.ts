@@ -4,7 +4,7 @@ import { Resolver, type ResolverMatch } from "../resolving/resolver.js";
 import { findCandidates, reverseIn, type ReverseNameOptions, toNameOptions } from "../reversing/reverser.js";
 import { Scope } from "../reversing/scope.js";
 import type { ReverseArguments, ReverseOptions } from "../types/routes.js";
-import type { AnyRow, RowIn, TableOf } from "../types/table.js";
+import type { AnyRow, TableOf } from "../types/table.js";
 import type { ViewsFor } from "../types/views.js";
 import { checkName, type UrlEntry } from "./entries.js";
 
@@ -77,7 +77,10 @@ export class UrlPatterns<Row extends AnyRow = AnyRow, App extends string | undef
 export function patterns<
   const Entries extends readonly UrlEntry<AnyRow>[],
   const App extends string | undefined = undefined,
->(entries: Entries, options: { appName?: App } = {}): NoInfer<UrlPatterns<RowIn<Entries>, App>> {
+>(
+  entries: Entries,
+  options: { appName?: App } = {},
+): NoInfer<UrlPatterns<Extract<Entries[number]["rows"], AnyRow>, App>> {
   checkName("namespace", options.appName);
-  return new UrlPatterns(entries as readonly UrlEntry<RowIn<Entries>>[], options.appName as App);
+  return new UrlPatterns(entries, options.appName) as never;
 }

@@ -14,6 +14,7 @@ export interface ViewSignature {}
 type ViewRequest = ViewSignature extends { request: infer Request } ? Request : never;
 type ViewResult = ViewSignature extends { result: infer Result } ? Result : unknown;
 
+/** A view, as `ViewSignature` describes it. */
 export type ViewFunction<Params = Record<string, unknown>> = (request: ViewRequest, params: Params) => ViewResult;
 
 /** The namespace of a key. The text of an unnamed route may have a colon too, but only after one of these. */
