@@ -29,24 +29,18 @@ export {
   When,
 } from "./types/expressions/composite.js";
 
+export { sql } from "kysely";
 export {
-  allowMigrate,
   atomic,
-  type AtomicOptions,
   connect,
   connectedDatabases,
   type ConnectOptions,
-  type Database,
   db,
   getDatabase,
   onCommit,
-  type QueryEvent,
-  replicaRouter,
-  type Router,
-  type Sandbox,
-  setRouters,
-  sql,
-} from "./database/index.js";
+} from "./database/connections.js";
+export type { AtomicOptions, Database, QueryEvent, Sandbox } from "./database/database.js";
+export { allowMigrate, replicaRouter, type Router, setRouters } from "./database/routing.js";
 export type { Tables } from "./types/tables.js";
 
 export {
@@ -58,7 +52,7 @@ export {
   OperationalError,
   ProgrammingError,
   TransactionManagementError,
-} from "./database/index.js";
+} from "./database/errors.js";
 export { ProtectedError, RestrictedError } from "./deletion/errors.js";
 export {
   DoesNotExist,

@@ -50,9 +50,9 @@ async function runInTransaction<T>(
   isolation: IsolationLevel | undefined,
 ): Promise<T> {
   const savepoint = scope.depth > 1 ? `quintette_${scope.depth}` : undefined;
-  const end = async (keep: boolean): Promise<unknown> => {
+  const end = async (keep: boolean): Promise<void> => {
     connection.setIdle?.(false);
-    return savepoint ? endSavepoint(connection, savepoint, keep) : connection.end(keep ? "commit" : "rollback");
+    await (savepoint ? endSavepoint(connection, savepoint, keep) : connection.end(keep ? "commit" : "rollback"));
   };
   const doomParent = (error: unknown): void => scope.parent?.doom(error);
   await (savepoint ? connection.script(`savepoint ${savepoint}`) : connection.begin(isolation));

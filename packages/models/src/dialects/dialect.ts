@@ -21,12 +21,8 @@ export interface Capabilities {
   readonly wideIntegers: boolean;
   /** `insert … returning`. */
   readonly insertReturning: boolean;
-  /** `update … returning`. */
-  readonly updateReturning: boolean;
   /** Which inserted row's key `RunResult.insertId` is. */
   readonly insertId: "first" | "last" | false;
-  /** `default` in a list of values. */
-  readonly defaultKeyword: boolean;
   /** `insert into t default values`, as opposed to `insert into t () values ()`. */
   readonly defaultValues: boolean;
   /** `on conflict (…) do …`, as opposed to `on duplicate key update`. */
@@ -41,7 +37,6 @@ export interface Capabilities {
   readonly selectForUpdateOf: boolean;
   readonly distinctOn: boolean;
   readonly partialIndexes: boolean;
-  readonly tablespaces: boolean;
 }
 
 /**

@@ -25,7 +25,7 @@ describeEachDatabase(
     });
 
     test("rejects what was in flight, and the next query reconnects", async () => {
-      await Promise.all([1, 2, 3, 4, 5, 6].map(() => db.rows("select 1")));
+      await Promise.all([1, 2, 3, 4, 5, 6].map(() => db.sql`select 1`));
       const [written, restarted] = [gate(), gate()];
       const transaction = failureOf(() =>
         atomic(async () => (await db.run("insert into survivor values (1)"), written.open(), await restarted.opened)),

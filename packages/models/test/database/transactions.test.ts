@@ -23,7 +23,7 @@ describeEachDatabase("transactions", (server) => {
   });
 
   test("a returned thenable runs inside the block", async () => {
-    const lazy = { then: (resolve) => resolve(db.inTransaction) };
+    const lazy: any = { then: (resolve) => resolve(db.inTransaction) };
     expect(await atomic(() => lazy)).toBe(true);
   });
 
@@ -208,3 +208,35 @@ describeEachDatabase("transactions", (server) => {
     expect((await failureOf(() => closing.rows("select 1"))).code).toBe("database_closed");
   });
 });
+
+describeEachDatabase(
+  "a deadlock",
+  (server) => {
+    const { add, ids } = useItems(server);
+
+    test("that is caught around a savepoint never leaves half a transaction", async () => {
+      await Promise.all([1, 2].map(add));
+      const touch = (id) => db.sql`update item set size = size + 1 where id = ${id}`;
+      const holding = { 1: gate(), 2: gate() };
+      const codes: string[] = [];
+      const cross = (mine, theirs) =>
+        atomic(async () => {
+          await add(mine + 10);
+          await atomic(async () => {
+            await touch(mine);
+            holding[mine].open();
+            await holding[theirs].opened;
+            await touch(theirs);
+          }).catch((error) => codes.push(error.code));
+          await add(mine + 20);
+          return [mine + 10, mine + 20];
+        }).catch(() => []);
+      const committed = (await Promise.all([cross(1, 2), cross(2, 1)])).flat();
+      expect(codes).toEqual(["deadlock"]);
+      // PostgreSQL undoes the savepoint, and MySQL the victim's whole transaction.
+      expect(committed).toHaveLength(server.kind === "postgres" ? 4 : 2);
+      expect(await ids()).toEqual([1, 2, ...committed.sort()]);
+    });
+  },
+  ["postgres", "mysql"],
+);

@@ -86,7 +86,7 @@ const HANDLERS: Record<string, Handler | undefined> = {
   getOrCreate: withOptionsApart("getOrCreate"),
   updateOrCreate: withOptionsApart("updateOrCreate"),
   bulkUpdate(rows, [objects, second, third]) {
-    const { fields = second, ...options } = isPlainObject(second) ? second : ((third ?? {}) as Options);
+    const { fields = second, ...options } = isPlainObject(second) ? second : { ...(third as Options | undefined) };
     return call(rows, "bulkUpdate", objects, fields, options);
   },
 };
