@@ -49,6 +49,8 @@ export interface SchemaDialect {
   readonly locksByTransaction: boolean;
   /** Statements that must follow a change of rows before the schema can change again. */
   readonly afterDataChange: readonly string[];
+  /** What `transaction` does around a migration, for SQL that is printed to be run by hand. */
+  readonly aroundScript?: { readonly before: readonly string[]; readonly after: readonly string[] };
 
   /** The check that a column's kind calls for. */
   columnCheck(column: TableColumn, dialect: Dialect): string | undefined;
@@ -78,6 +80,8 @@ export interface SchemaDialect {
   withLock<T>(database: Database, work: () => Promise<T>, onWait: () => void): Promise<T>;
   /** Runs `work` in a transaction in which the schema may change. */
   transaction<T>(database: Database, work: () => Promise<T>, onWait: () => void): Promise<T>;
+  /** Whether a statement failed because its work is done already. It is asked where a change of schema is not undone. */
+  failedAsRepeat?(error: unknown): boolean;
   /** Inside a transaction, lets `work` write rows before those that they point at. */
   deferForeignKeys<T>(database: Database, work: () => Promise<T>): Promise<T>;
 }

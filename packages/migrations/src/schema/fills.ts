@@ -32,7 +32,11 @@ export function ownFill(field: ModelField): unknown {
 }
 
 /** The stored form of a fill, which is called first if it is a function. */
-export function storedFill(fill: unknown, { field, storage }: TableColumn, dialect: Dialect): unknown {
+export function storedFill(
+  fill: unknown,
+  { field, storage }: Pick<TableColumn, "field" | "storage">,
+  dialect: Dialect,
+): unknown {
   const value = field.keyOf(typeof fill === "function" ? (fill as () => unknown)() : fill);
   try {
     const stored = field.codec(dialect).encode(value);

@@ -101,3 +101,11 @@ export function isPlain({ terms = [], condition }: Item): boolean {
 export function sameList(first: readonly string[], second: readonly string[]): boolean {
   return first.length === second.length && first.every((name, index) => name === second[index]);
 }
+
+/** Whether a made-up value for a column, given by its key, could break a constraint. */
+export function isConstrained({ columns, items }: Table, key: string): boolean {
+  const name = columns.find((column) => column.key === key)?.name ?? "";
+  return items.some(
+    ({ kind, implied, columns: names }) => names.includes(name) && kind !== "index" && !(implied && kind === "check"),
+  );
+}

@@ -5,7 +5,7 @@ import { convertValue } from "./convert-value.js";
 import { ownFill, storedFill, storedZero } from "./fills.js";
 import { familyOf, isInteger, isNumber, isWidening } from "./kinds.js";
 import type { Session } from "./session.js";
-import type { TableColumn } from "./table.js";
+import { isConstrained, type TableColumn } from "./table.js";
 
 /** Stored values by the primary key that each row has before the change. */
 export type RowValues = Map<unknown, unknown>;
@@ -23,8 +23,8 @@ export interface ValueOptions {
   /** The value or function that the operation gives for rows without a value, by the field's label. */
   readonly fills?: ReadonlyMap<string, unknown>;
   readonly backwards?: boolean;
-  /** Whether a constraint on the column comes back later in the same migration. */
-  readonly constrainedLater?: (table: string, column: string) => boolean;
+  /** Whether a made-up value in the column could make a later step fail. */
+  readonly isDemandedLater?: (column: TableColumn) => boolean;
 }
 
 /** Reads the rows to find each column's new values. It changes nothing, and throws if any value would be lost. */
@@ -47,11 +47,17 @@ export class ValuePlanner {
     const { before, after } = pair;
     if (!after) return {};
     const rows = before && (await this.#changedValues(table, pair, before, after));
-    if (before && (!before.null || after.null)) return { rows };
+    if (before && (after.null || !(before.null || this.#mayBeRelaxed(table, before, after, rows)))) return { rows };
     const plan = await this.#missingValues(table, before, after);
     if (!rows) return plan;
     for (const [key, value] of rows) rows.set(key, value ?? plan.rows?.get(key) ?? plan.fill ?? null);
     return { rows, relaxed: plan.relaxed };
+  }
+
+  /** Going backwards, an earlier step may have left NULL in a column that is declared without. */
+  #mayBeRelaxed(table: TablePair, before: TableColumn, after: TableColumn, rows: RowValues | undefined): boolean {
+    const changes = before.field.declaration !== after.field.declaration || before.type !== after.type || !!rows;
+    return changes && before !== table.before.primaryKey && !!this.options.backwards && !!this.session.database;
   }
 
   async #changedValues(
@@ -95,7 +101,7 @@ export class ValuePlanner {
 
   async #missingValues(table: TablePair, before: TableColumn | undefined, after: TableColumn): Promise<ValuePlan> {
     const { dialect, database } = this.session;
-    const { backwards, fills, constrainedLater } = this.options;
+    const { backwards, fills, isDemandedLater } = this.options;
     const given = fills?.get(after.field.label);
     const fill = given ?? ownFill(after.field);
     if (after.null && fill === undefined) return {};
@@ -103,14 +109,10 @@ export class ValuePlanner {
     if (typeof fill === "function" && after.field.unique) {
       return { rows: await this.#eachRow(table, before, (_, stored) => stored ?? storedFill(fill, after, dialect)) };
     }
-    if (after === table.after.primaryKey && !before && (after.auto || backwards)) return this.#newKeys(table, after);
-    const constrained =
-      table.after.items.some(
-        (item) =>
-          item.kind !== "index" && !(item.implied && item.kind === "check") && item.columns.includes(after.name),
-      ) || constrainedLater?.(table.after.key, after.key);
-    if (backwards && given === undefined && (constrained || (before && fill === undefined))) {
-      return { relaxed: !after.null && !!database };
+    if (after === table.after.primaryKey && (after.auto || backwards)) return this.#newKeys(table, before, after);
+    if (backwards && given === undefined) {
+      const isRisky = isConstrained(table.after, after.key) || isDemandedLater?.(after);
+      if (isRisky || (before && fill === undefined)) return { relaxed: !after.null && !!database };
     }
     if (fill !== undefined) return { fill: storedFill(fill, after, dialect) };
     if (backwards) return { fill: storedZero(after, dialect) };
@@ -123,7 +125,7 @@ export class ValuePlanner {
   }
 
   /** A new primary key takes the old one's values where it can. */
-  async #newKeys(table: TablePair, after: TableColumn): Promise<ValuePlan> {
+  async #newKeys(table: TablePair, before: TableColumn | undefined, after: TableColumn): Promise<ValuePlan> {
     const old = table.before.primaryKey.storage;
     let count = 0;
     const next = (key: unknown): unknown => {
@@ -131,8 +133,9 @@ export class ValuePlanner {
       const text = after.storage.kind === "uuid" ? randomUUID() : String(++count);
       return convertValue(same ? key : text, same ? old : { kind: "text" }, after.storage, this.session.dialect);
     };
-    const make = (key: unknown): unknown => this.#convert(table, after, key, key, () => next(key));
-    return { rows: await this.#eachRow(table, undefined, make) };
+    const make = (key: unknown, stored: unknown): unknown =>
+      stored ?? this.#convert(table, after, key, key, () => next(key));
+    return { rows: await this.#eachRow(table, before, make) };
   }
 
   #convert(table: TablePair, after: TableColumn, key: unknown, stored: unknown, convert: () => unknown): unknown {

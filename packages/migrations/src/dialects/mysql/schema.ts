@@ -8,6 +8,9 @@ import { introspect, tableNames } from "./introspect.js";
 /** Locks belong to the whole server, and their names have at most 64 characters. */
 const LOCK = "concat('quintette_migrate_', md5(database()))";
 
+/** The errors for making a table, column, index or constraint that exists, and for changing one that does not. */
+const REPEAT_ERRORS = [1050, 1051, 1054, 1060, 1061, 1091, 1146, 1176, 1826, 3822, 3940];
+
 function columnDefinition(
   { name, type, null: nullable, auto, comment }: TableColumn,
   dialect: Dialect,
@@ -124,6 +127,10 @@ export const mysqlSchema: SchemaDialect = {
     return withPolledLock({ take, release: () => database.script(`DO release_lock(${LOCK})`) }, work, onWait);
   },
   transaction: (database, work) => database.atomic(work),
+  failedAsRepeat(error) {
+    const { errno = 0, message = "" } = ((error as Error).cause ?? {}) as { errno?: number; message?: string };
+    return REPEAT_ERRORS.includes(errno) || message.includes("errno: 121");
+  },
   async deferForeignKeys(database, work) {
     await database.script("SET foreign_key_checks = 0");
     try {

@@ -52,6 +52,10 @@ export const sqliteSchema: SchemaDialect = {
   concurrentIndexes: false,
   locksByTransaction: true,
   afterDataChange: [],
+  aroundScript: {
+    before: ["PRAGMA foreign_keys = OFF"],
+    after: ["PRAGMA foreign_key_check", "PRAGMA foreign_keys = ON"],
+  },
 
   columnCheck({ name, storage }, dialect) {
     const column = dialect.quote(name);

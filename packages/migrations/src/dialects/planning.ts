@@ -1,0 +1,1 @@
+export { lockWarnings, planningDialect } from "./postgres/planning.js";
