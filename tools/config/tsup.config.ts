@@ -2,16 +2,15 @@ import { readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 
 interface Manifest {
-  exports: Record<string, { "@quintette/source": string; default: string }>;
+  exports: Record<string, string | { "@quintette/source": string; default: string }>;
 }
 
 // The manifest of the package being built is the one list of its entries.
 const manifest = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
 const entry = Object.fromEntries(
-  Object.values(manifest.exports).map((target) => [
-    target.default.replace(/^\.\/dist\/|\.js$/g, ""),
-    target["@quintette/source"],
-  ]),
+  Object.values(manifest.exports)
+    .filter((target) => typeof target !== "string")
+    .map((target) => [target.default.replace(/^\.\/dist\/|\.js$/g, ""), target["@quintette/source"]]),
 );
 
 export default defineConfig({

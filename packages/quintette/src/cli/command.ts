@@ -60,3 +60,17 @@ export interface Command<Options extends OptionSpecs = OptionSpecs> {
 export function defineCommand<const Options extends OptionSpecs>(command: Command<Options>): Command {
   return command as unknown as Command;
 }
+
+/** A built-in command that runs with no project, or loads the project itself. */
+export interface StandaloneCommand<Options extends OptionSpecs = OptionSpecs> extends Omit<Command<Options>, "run"> {
+  standalone: true;
+  run(
+    context: Omit<CommandContext<Options>, "project"> & { openProject: () => Promise<Project> },
+  ): Promise<number | void> | number | void;
+}
+
+export function defineStandaloneCommand<const Options extends OptionSpecs>(
+  command: Omit<StandaloneCommand<Options>, "standalone">,
+): StandaloneCommand {
+  return { ...command, standalone: true } as unknown as StandaloneCommand;
+}
