@@ -82,7 +82,7 @@ const tasks = {
   async start(args) {
     await build();
     await quintette("migrate");
-    await quintette("seed");
+    await quintette("setup");
     await quintette("start", ...args);
   },
   async test(args) {

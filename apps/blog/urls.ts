@@ -1,0 +1,8 @@
+import { include, path, patterns, type RoutesOf } from "@quintette/urls";
+import { blogUrls } from "./blog/urls.js";
+
+export const urls = patterns([path("", include(blogUrls))]);
+
+declare module "@quintette/urls" {
+  interface Routes extends RoutesOf<typeof urls> {}
+}
