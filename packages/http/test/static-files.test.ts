@@ -71,6 +71,7 @@ test("nothing outside the folder, and nothing hidden, is served", async () => {
 
 const STYLES = `@import "base.css";
 /* url(gone.png) */
+.it\\'s { background: url('../img/é a.png') }
 a::after { content: "url(gone.png) é" }
 a { background: URL( ../img/é%20a.png?v=1#x ), url('/static/img/é a.png'), url("data:image/png;base64,AA"), url(#id), url(//cdn.example/a.png), url(/other.png) }
 /*# sourceMappingURL=gone.css.map */`;

@@ -25,11 +25,11 @@ const ROWS = Array.from({ length: 23 }, (_, index) => ({
 
 const INSTANT_TYPES = { sqlite: "datetime", postgres: "timestamp with time zone", mysql: "datetime(6)" };
 
-describeEachDatabase("querysets", ({ kind, create }) => {
+describeEachDatabase("querysets", (server) => {
   let database;
   beforeAll(async () => {
-    database = connect(await create());
-    const columns = `score integer, name varchar(10) not null, price decimal(5, 2), seen ${INSTANT_TYPES[kind]}, day date not null`;
+    database = connect(await server.create());
+    const columns = `score integer, name varchar(10) not null, price decimal(5, 2), seen ${INSTANT_TYPES[server.kind]}, day date not null`;
     await database.run(`create table paging_entry (id bigint primary key, ${columns})`, []);
     const values = ROWS.map(({ id, score, name, price, seen, day }) => {
       const instant = seen && `'2026-01-01 00:00:00.${String(seen).padStart(6, "0")}'`;

@@ -110,7 +110,7 @@ describe("regular expressions mean what they do in Python", () => {
 
 test.each([
   [() => path("/about/", "a"), "starts with a slash"],
-  [() => path("<itn:pk>/" as string, "a"), "Converters: int, path, slug, str, uuid"],
+  [() => path(String("<itn:pk>/"), "a"), "Converters: int, path, slug, str, uuid"],
   [() => path("<int: pk>/", "a"), "identifier"],
   [() => path("<a>/<a>/", "a"), "two parameters"],
   [() => path("", "blog:a"), "colon"],

@@ -56,7 +56,7 @@ export function requestClassFor(middleware: readonly Middleware[]): typeof HttpR
     if (name in HttpRequest.prototype) {
       throw new HttpUsageError("invalid_option", `Requests already have a member "${name}". Choose another name.`);
     }
-    Object.defineProperty(AppRequest.prototype, name, accessor(name, make as (request: HttpRequest) => unknown));
+    Object.defineProperty(AppRequest.prototype, name, accessor(name, make));
   }
   return AppRequest;
 }

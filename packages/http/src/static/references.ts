@@ -6,9 +6,9 @@ export interface Reference {
   optional: boolean;
 }
 
-const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`;
+const STRING = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'`;
 
-// Comments and strings are matched too, so that what only looks like a reference inside them is passed over.
+// Comments, strings and escapes are matched too, so that what only looks like a reference inside them is passed over.
 const CSS = new RegExp(
   [
     String.raw`/\*# sourceMappingURL=(?<map>[^\s*]+)\s*\*/`,
@@ -16,6 +16,7 @@ const CSS = new RegExp(
     String.raw`(?:\burl\(|@import|image-set\()\s*(?<quoted>${STRING})`,
     String.raw`\burl\(\s*(?<bare>[^\s"'()]+)`,
     STRING,
+    String.raw`\\[^]`,
   ].join("|"),
   "dgi",
 );

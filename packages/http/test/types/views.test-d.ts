@@ -24,8 +24,9 @@ test("a view that reverses needs no return type", () => {
   urls.bind({ home: () => "text", post });
   // @ts-expect-error home has no pk
   urls.bind({ home: post, post });
+  const byText: View<{ pk: string }> = (_, { pk }) => new HttpResponse(pk);
   // @ts-expect-error pk is a number
-  urls.bind({ home, post: home as View<{ pk: string }> });
+  urls.bind({ home, post: byText });
 });
 
 test("redirect checks route names, and takes any path", () => {

@@ -19,7 +19,8 @@ export type Converters = Readonly<Record<string, Converter>>;
 /** The text of a value. Null and booleans are spelt as Django spells them, so that both write the same links. */
 export function textOf(value: unknown): string {
   if (typeof value === "boolean") return value ? "True" : "False";
-  return value === null ? "None" : String(value as string);
+  const printable = value as { toString(): string } | null | undefined;
+  return printable == null ? "None" : printable.toString();
 }
 
 function text<Input = string>(regex: string): Converter<string, Input> {

@@ -6,7 +6,7 @@ export interface Parameters<Params = object, Input = object> {
   input: Input;
 }
 
-export type Flat<T> = { [Key in keyof T]: T[Key] } & unknown;
+export type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
 
 type Available<Custom> = Omit<typeof BUILT_IN_CONVERTERS, keyof Custom> & Custom;
 
