@@ -68,12 +68,27 @@ importers:
 
   apps/blog:
     dependencies:
+      '@quintette/admin':
+        specifier: workspace:*
+        version: link:../../packages/admin
+      '@quintette/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
       '@quintette/fields':
         specifier: workspace:*
         version: link:../../packages/fields
+      '@quintette/flatpages':
+        specifier: workspace:*
+        version: link:../../packages/flatpages
+      '@quintette/forms':
+        specifier: workspace:*
+        version: link:../../packages/forms
       '@quintette/http':
         specifier: workspace:*
         version: link:../../packages/http
+      '@quintette/mail':
+        specifier: workspace:*
+        version: link:../../packages/mail
       '@quintette/migrations':
         specifier: workspace:*
         version: link:../../packages/migrations
@@ -83,12 +98,21 @@ importers:
       '@quintette/pagination':
         specifier: workspace:*
         version: link:../../packages/pagination
+      '@quintette/sessions':
+        specifier: workspace:*
+        version: link:../../packages/sessions
+      '@quintette/sites':
+        specifier: workspace:*
+        version: link:../../packages/sites
       '@quintette/templates':
         specifier: workspace:*
         version: link:../../packages/templates
       '@quintette/urls':
         specifier: workspace:*
         version: link:../../packages/urls
+      '@quintette/views':
+        specifier: workspace:*
+        version: link:../../packages/views
       better-sqlite3:
         specifier: 'catalog:'
         version: 12.11.1
@@ -108,6 +132,116 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
+  packages/admin:
+    dependencies:
+      '@quintette/auth':
+        specifier: workspace:^
+        version: link:../auth
+      '@quintette/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@quintette/flatpages':
+        specifier: workspace:^
+        version: link:../flatpages
+      '@quintette/forms':
+        specifier: workspace:^
+        version: link:../forms
+      '@quintette/http':
+        specifier: workspace:^
+        version: link:../http
+      '@quintette/migrations':
+        specifier: workspace:^
+        version: link:../migrations
+      '@quintette/models':
+        specifier: workspace:^
+        version: link:../models
+      '@quintette/pagination':
+        specifier: workspace:^
+        version: link:../pagination
+      '@quintette/sessions':
+        specifier: workspace:^
+        version: link:../sessions
+      '@quintette/sites':
+        specifier: workspace:^
+        version: link:../sites
+      '@quintette/templates':
+        specifier: workspace:^
+        version: link:../templates
+      '@quintette/urls':
+        specifier: workspace:^
+        version: link:../urls
+    devDependencies:
+      '@quintette/test-support':
+        specifier: workspace:*
+        version: link:../../tools/test-support
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      quintette:
+        specifier: workspace:*
+        version: link:../quintette
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
+
+  packages/auth:
+    dependencies:
+      '@quintette/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@quintette/forms':
+        specifier: workspace:^
+        version: link:../forms
+      '@quintette/http':
+        specifier: workspace:^
+        version: link:../http
+      '@quintette/mail':
+        specifier: workspace:^
+        version: link:../mail
+      '@quintette/migrations':
+        specifier: workspace:^
+        version: link:../migrations
+      '@quintette/models':
+        specifier: workspace:^
+        version: link:../models
+      '@quintette/sessions':
+        specifier: workspace:^
+        version: link:../sessions
+      '@quintette/urls':
+        specifier: workspace:^
+        version: link:../urls
+    devDependencies:
+      '@quintette/templates':
+        specifier: workspace:*
+        version: link:../templates
+      '@quintette/test-support':
+        specifier: workspace:*
+        version: link:../../tools/test-support
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
@@ -145,6 +279,95 @@ importers:
       libxml2-wasm:
         specifier: ^0.7.2
         version: 0.7.2
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
+  packages/flatpages:
+    dependencies:
+      '@quintette/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@quintette/forms':
+        specifier: workspace:^
+        version: link:../forms
+      '@quintette/http':
+        specifier: workspace:^
+        version: link:../http
+      '@quintette/migrations':
+        specifier: workspace:^
+        version: link:../migrations
+      '@quintette/models':
+        specifier: workspace:^
+        version: link:../models
+      '@quintette/sites':
+        specifier: workspace:^
+        version: link:../sites
+      '@quintette/templates':
+        specifier: workspace:^
+        version: link:../templates
+      '@quintette/urls':
+        specifier: workspace:^
+        version: link:../urls
+    devDependencies:
+      '@quintette/test-support':
+        specifier: workspace:*
+        version: link:../../tools/test-support
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
+  packages/forms:
+    dependencies:
+      '@quintette/fields':
+        specifier: workspace:^
+        version: link:../fields
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@quintette/http':
+        specifier: workspace:*
+        version: link:../http
+      '@quintette/migrations':
+        specifier: workspace:*
+        version: link:../migrations
+      '@quintette/models':
+        specifier: workspace:*
+        version: link:../models
+      '@quintette/templates':
+        specifier: workspace:*
+        version: link:../templates
+      '@quintette/test-support':
+        specifier: workspace:*
+        version: link:../../tools/test-support
+      '@quintette/urls':
+        specifier: workspace:*
+        version: link:../urls
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
@@ -198,6 +421,27 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/mail:
+    devDependencies:
+      '@quintette/test-support':
+        specifier: workspace:*
+        version: link:../../tools/test-support
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/migrations:
     dependencies:
       '@quintette/fields':
@@ -227,7 +471,7 @@ importers:
         version: 5.9.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   packages/models:
     dependencies:
@@ -304,12 +548,18 @@ importers:
 
   packages/quintette:
     dependencies:
+      '@quintette/auth':
+        specifier: workspace:^
+        version: link:../auth
       '@quintette/fields':
         specifier: workspace:^
         version: link:../fields
       '@quintette/http':
         specifier: workspace:^
         version: link:../http
+      '@quintette/mail':
+        specifier: workspace:^
+        version: link:../mail
       '@quintette/migrations':
         specifier: workspace:^
         version: link:../migrations
@@ -319,6 +569,9 @@ importers:
       '@quintette/pagination':
         specifier: workspace:^
         version: link:../pagination
+      '@quintette/sessions':
+        specifier: workspace:^
+        version: link:../sessions
       '@quintette/templates':
         specifier: workspace:^
         version: link:../templates
@@ -356,6 +609,83 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
+  packages/sessions:
+    dependencies:
+      '@quintette/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@quintette/http':
+        specifier: workspace:^
+        version: link:../http
+      '@quintette/migrations':
+        specifier: workspace:^
+        version: link:../migrations
+      '@quintette/models':
+        specifier: workspace:^
+        version: link:../models
+    devDependencies:
+      '@quintette/templates':
+        specifier: workspace:*
+        version: link:../templates
+      '@quintette/test-support':
+        specifier: workspace:*
+        version: link:../../tools/test-support
+      '@quintette/urls':
+        specifier: workspace:*
+        version: link:../urls
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
+  packages/sites:
+    dependencies:
+      '@quintette/fields':
+        specifier: workspace:^
+        version: link:../fields
+      '@quintette/http':
+        specifier: workspace:^
+        version: link:../http
+      '@quintette/migrations':
+        specifier: workspace:^
+        version: link:../migrations
+      '@quintette/models':
+        specifier: workspace:^
+        version: link:../models
+    devDependencies:
+      '@quintette/test-support':
+        specifier: workspace:*
+        version: link:../../tools/test-support
+      '@quintette/urls':
+        specifier: workspace:*
+        version: link:../urls
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
@@ -424,6 +754,52 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/views:
+    dependencies:
+      '@quintette/forms':
+        specifier: workspace:^
+        version: link:../forms
+      '@quintette/http':
+        specifier: workspace:^
+        version: link:../http
+      '@quintette/models':
+        specifier: workspace:^
+        version: link:../models
+      '@quintette/pagination':
+        specifier: workspace:^
+        version: link:../pagination
+    devDependencies:
+      '@quintette/fields':
+        specifier: workspace:*
+        version: link:../fields
+      '@quintette/migrations':
+        specifier: workspace:*
+        version: link:../migrations
+      '@quintette/templates':
+        specifier: workspace:*
+        version: link:../templates
+      '@quintette/test-support':
+        specifier: workspace:*
+        version: link:../../tools/test-support
+      '@quintette/urls':
+        specifier: workspace:*
+        version: link:../urls
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   tools/checks:
     devDependencies:
       '@quintette/test-support':
@@ -471,9 +847,18 @@ importers:
 
   tools/conformance:
     devDependencies:
+      '@quintette/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
       '@quintette/fields':
         specifier: workspace:*
         version: link:../../packages/fields
+      '@quintette/flatpages':
+        specifier: workspace:*
+        version: link:../../packages/flatpages
+      '@quintette/forms':
+        specifier: workspace:*
+        version: link:../../packages/forms
       '@quintette/http':
         specifier: workspace:*
         version: link:../../packages/http
@@ -486,6 +871,12 @@ importers:
       '@quintette/pagination':
         specifier: workspace:*
         version: link:../../packages/pagination
+      '@quintette/sessions':
+        specifier: workspace:*
+        version: link:../../packages/sessions
+      '@quintette/sites':
+        specifier: workspace:*
+        version: link:../../packages/sites
       '@quintette/templates':
         specifier: workspace:*
         version: link:../../packages/templates
