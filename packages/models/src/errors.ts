@@ -18,6 +18,9 @@ export class FieldError extends ModelError {
   override readonly code = "field_error";
 }
 
+/** A method that takes plain field names, such as `update` or `only`, was given one that the model lacks. */
+export class FieldDoesNotExist extends FieldError {}
+
 /** An argument has the right type and a value that cannot be used. */
 export class ValueError extends ModelError {
   override readonly code = "invalid_value";

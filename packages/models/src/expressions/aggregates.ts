@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { NotSupportedError } from "../database/errors.js";
 import type { Sql } from "../dialects/query-dialect.js";
 import { FieldError, UsageError } from "../errors.js";
 import { resolveCondition } from "../query/conditions.js";
@@ -7,6 +8,7 @@ import type { Scope } from "../query/scope.js";
 import type { Slot } from "../query/shape.js";
 import { computed, familyOf, standardField, type Term } from "../query/term.js";
 import { literalTerm, valueTerm } from "../query/values.js";
+import { isMoment } from "./arithmetic.js";
 import { Expression, MODULE, type Operation } from "./expression.js";
 import { checkArity, literal, operand, splitOptions } from "./operands.js";
 import { Q } from "./q.js";
@@ -116,6 +118,19 @@ function spelt(name: string): AggregateDefinition["build"] {
   return (terms, _expression, scope) => scope.compilation.spell(name, terms);
 }
 
+/** A database that stores dates as text would add up the years at their start. */
+function arithmetical(build: AggregateDefinition["build"]): AggregateDefinition["build"] {
+  return (terms, expression, scope) => {
+    const family = familyOf(terms[0]!);
+    if (isMoment(family) && !scope.dialect.query.temporal.nativeDurations) {
+      throw new NotSupportedError(
+        `${expression.call.name}() cannot take a ${family}. Subtract another to get a duration.`,
+      );
+    }
+    return build(terms, expression, scope);
+  };
+}
+
 function likeSource(name: string, options: readonly string[]): AggregateDefinition {
   return { options, type: (terms) => sharedType(name, terms), build: spelt(name) };
 }
@@ -124,7 +139,7 @@ function statistic(options: readonly string[], build: AggregateDefinition["build
   const ofDurations = (terms: readonly Term[]): boolean => familyOf(terms[0]!) === "duration";
   return {
     options,
-    build,
+    build: arithmetical(build),
     type: (terms) => (ofDurations(terms) ? { field: standardField("duration") } : fractionalType(terms)),
     finish: (result, terms, { dialect }) => (ofDurations(terms) ? dialect.query.temporal.duration(result) : result),
   };
@@ -151,7 +166,7 @@ export function Count(...args: unknown[]): Expression {
 }
 
 export function Sum(...args: unknown[]): Expression {
-  return aggregate("Sum", likeSource("sum", ["distinct", "default"]), args);
+  return aggregate("Sum", { ...likeSource("sum", ["distinct", "default"]), build: arithmetical(spelt("sum")) }, args);
 }
 
 export function Min(...args: unknown[]): Expression {

@@ -8,7 +8,7 @@ import { literal } from "./operands.js";
 export type Operator =
   "add" | "sub" | "mul" | "div" | "mod" | "pow" | `bit${"And" | "Or" | "Xor" | "LeftShift" | "RightShift"}`;
 
-const isMoment = (family: Family): family is TemporalKind =>
+export const isMoment = (family: Family): family is TemporalKind =>
   family === "date" || family === "dateTime" || family === "time";
 const isNumber = (family: Family): boolean => family === "integer" || family === "float" || family === "decimal";
 

@@ -1,3 +1,4 @@
+import { Field } from "@quintette/fields";
 import { UsageError, ValueError } from "../errors.js";
 import { didYouMean } from "../meta/names.js";
 import { Expression } from "./expression.js";
@@ -47,6 +48,11 @@ export function readOptions(
   if (unknown !== undefined) {
     throw new UsageError(
       `${subject}() has no option "${unknown}".${didYouMean(unknown, known)} Options: ${known.join(", ")}.`,
+    );
+  }
+  if (options.outputField !== undefined && !(options.outputField instanceof Field)) {
+    throw new UsageError(
+      `The outputField of ${subject}() is a field, such as fields.float(), not ${describe(options.outputField)}.`,
     );
   }
   if (exclusive && known.filter((name) => options[name]).length > 1) {

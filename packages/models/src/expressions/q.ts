@@ -1,5 +1,6 @@
 import { UsageError } from "../errors.js";
 import { resolveCondition } from "../query/conditions.js";
+import { isList } from "../query/shape.js";
 import { Expression, MODULE, type Operation } from "./expression.js";
 import { describe, isPlainObject } from "./operands.js";
 
@@ -24,6 +25,8 @@ export function undefinedValue(path: string): UsageError {
 
 function entry(path: string, value: unknown): Expression {
   if (value === undefined) throw undefinedValue(path);
+  // An iterator can be read only once, and a condition can be used any number of times.
+  if (isList(value) && "next" in value) value = [...value];
   return new Expression(LOGIC.entry, { module: MODULE, name: "Q", args: [{ [path]: value }] }, [], { path }, value);
 }
 

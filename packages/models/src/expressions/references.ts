@@ -1,5 +1,6 @@
 import type { Field } from "@quintette/fields";
 import { UsageError, ValueError } from "../errors.js";
+import { recipeOf } from "../query/recipe.js";
 import type { Slot } from "../query/shape.js";
 import { render } from "../query/term.js";
 import { literalTerm } from "../query/values.js";
@@ -70,6 +71,8 @@ F.desc = (expression: Expression, options?: OrderOptions): Expression => express
  */
 export function Value(value: unknown, options?: { outputField?: Field }): Expression {
   if (value === undefined) throw new UsageError("An expression was given undefined as a value. Use null for NULL.");
+  if (value instanceof Expression || recipeOf(value))
+    throw new UsageError("Value() takes a plain value, not an expression or a queryset.");
   const settings = options && readOptions("Value", options, ["outputField"]);
   const call = { module: MODULE, name: "Value", args: options ? [value, options] : [value] };
   return new Expression(VALUE, call, [], settings, value);

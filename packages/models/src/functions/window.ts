@@ -17,9 +17,9 @@ function rowCount(name: string, count: unknown = 1): number {
 /** A function of a value, a count of rows, and perhaps a default. */
 function atRow(name: string, spelling: string, option: string, defaults: boolean): DatabaseFunction {
   return windowFunction(name, {
-    arity: [1, 2],
+    arity: [1, defaults ? 3 : 2],
     options: defaults ? [option, "default"] : [option],
-    prepare: ([value, second], { default: fallback, ...options }) => [
+    prepare: ([value, second, third], { default: fallback = third, ...options }) => [
       fallback == null ? [value] : [value, fallback],
       { ...options, count: rowCount(name, second ?? options[option]) },
     ],

@@ -4,7 +4,7 @@ import { compileSubquery } from "../query/derived.js";
 import { keyOf } from "../query/paths.js";
 import { Query } from "../query/query.js";
 import type { Nested, Slot } from "../query/shape.js";
-import { familyOf, fieldOf, standardField, type Term } from "../query/term.js";
+import { familyOf, standardField, type Term } from "../query/term.js";
 import {
   acceptingRows,
   bindSlot,
@@ -18,7 +18,7 @@ import {
 import type { Argument, Subject } from "./lookup.js";
 
 export function encoderFor({ term, relation, path, scope }: Subject, round?: Rounding): Encode {
-  const encode = lookupEncoder(fieldOf(term) ?? standardField("text"), scope.dialect, path, round);
+  const encode = lookupEncoder(term, scope.dialect, path, round);
   return relation ? acceptingRows(encode, relation.target, keyOf(relation), path) : encode;
 }
 

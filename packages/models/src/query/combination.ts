@@ -80,12 +80,28 @@ function partSql(part: Query, width: number): Sql {
   return part.combination ? sql`select * from (${statement})` : statement;
 }
 
+/** When `values()` came after the set operation, the parts can still select what it is ordered by. */
+function selectOrdered(query: Query, names: readonly string[]): void {
+  for (const part of leaves(query)) {
+    const { columns, form } = part.projection!;
+    part.projection = {
+      form,
+      columns: [...columns, ...names.map((name) => ({ name, term: part.scope.reference(name) }))],
+    };
+  }
+}
+
 function combinedSql(query: Query, wanted: readonly Selected[], options: SelectOptions): Sql {
   const { operator, parts } = query.combination!;
   const first = firstPart(query);
   const names = first.projection?.columns.map(({ name }) => name);
   if (names) for (const part of leaves(query)) if (!part.projection) project(part, names, "tuple");
   const order = options.ordered || query.sliced ? orderedNames(query) : [];
+  if (names && query.projection === first.projection)
+    selectOrdered(
+      query,
+      order.map(({ name }) => name).filter((name) => !names.includes(name)),
+    );
   const columns = columnsOf(parts[0]!);
   const combined = sql.join(
     parts.map((part) => partSql(part, columns.length)),

@@ -1,5 +1,6 @@
+import { FieldDoesNotExist } from "../errors.js";
 import type { ModelField } from "../meta/model-field.js";
-import type { ModelMeta } from "../meta/model-meta.js";
+import type { Member, ModelMeta } from "../meta/model-meta.js";
 import type { JoinStep, Relation } from "../meta/relation.js";
 
 /** Where a list of names leads. */
@@ -47,4 +48,11 @@ export function tracePath(start: ModelMeta, names: readonly string[]): Path {
   const column = relation ? keyOf(relation) : (member as ModelField);
   steps.push(...meta.stepsTo(column.meta));
   return { ...trim(steps, column), relation, name: names[used - 1]!, rest: names.slice(used) };
+}
+
+/** A member that is named by itself, rather than in a lookup. */
+export function namedMember(meta: ModelMeta, name: string): Member {
+  const member = meta.findField(name);
+  if (member) return member;
+  throw new FieldDoesNotExist(meta.unknownField(name).message);
 }

@@ -4,7 +4,7 @@ import type { ModelMeta } from "../meta/model-meta.js";
 import { didYouMean } from "../meta/names.js";
 import type { Relation } from "../meta/relation.js";
 import { filteredTable } from "./filtered-join.js";
-import { stepsAlong } from "./paths.js";
+import { namedMember, stepsAlong } from "./paths.js";
 import type { Query, Selected } from "./query.js";
 import type { Table } from "./tables.js";
 
@@ -42,7 +42,7 @@ function toOneRelation(meta: ModelMeta, name: string): Relation {
 }
 
 function checkLoading(meta: ModelMeta, [name, ...rest]: readonly string[]): void {
-  const { relation } = meta.getField(name!);
+  const { relation } = namedMember(meta, name!);
   if (rest.length === 0) return;
   if (!relation) throw new FieldError(`${meta.name}.${name} is not a relation, so it has no field "${rest[0]}".`);
   checkLoading(relation.target, rest);

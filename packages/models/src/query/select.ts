@@ -48,6 +48,11 @@ export class Derived {
   }
 }
 
+/** Whether a term can only be worked out beside the query's tables. A subquery after `in` has no value by itself. */
+export function readsTables({ kind, operands }: Term): boolean {
+  return kind === "column" || kind === "subquery" || (kind === "condition" && operands[1]?.kind === "subquery");
+}
+
 export function selectList(columns: readonly Sql[], named = false): Sql {
   if (columns.length === 0) return sql`1`;
   return sql.join(named ? columns.map((column, index) => sql`${column} as ${sql.id(columnName(index))}`) : columns);
@@ -175,7 +180,7 @@ export function selectSql(query: Query, terms: readonly Term[], options: SelectO
   // A window can only be filtered on, and an extra column only be dropped, by a statement around this one.
   const derived = new Derived(query, columns);
   const substitute: Substitute = (term) =>
-    derived.terms.includes(term) || !["computed", "condition", "value"].includes(term.kind)
+    derived.terms.includes(term) || readsTables(term) || term.kind === "aggregate" || term.kind === "window"
       ? derived.column(term)
       : undefined;
   const selected = selectList(

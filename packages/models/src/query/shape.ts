@@ -37,6 +37,10 @@ export function isList(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.iterator in value && !ArrayBuffer.isView(value);
 }
 
+function isThenable(value: unknown): boolean {
+  return typeof (value as Partial<PromiseLike<unknown>>).then === "function";
+}
+
 function checkDefined(value: unknown, path: string): void {
   if (value === undefined) throw undefinedValue(path);
   if (Array.isArray(value)) for (const item of value) checkDefined(item, path);
@@ -59,11 +63,11 @@ function tagOf(value: unknown, path: string): string {
     case "object":
       if (value === null) return "N";
       if (value instanceof Date) return "d";
-      if (value instanceof Promise) break;
+      if (isThenable(value)) break;
       checkDefined(value, path);
       return Array.isArray(value) ? "a" : Object.prototype.toString.call(value);
   }
-  const fix = value instanceof Promise ? " Await it first." : "";
+  const fix = isThenable(value) ? " Await it first." : "";
   throw new UsageError(`The value for "${path}" is ${describe(value)}, which a database cannot take.${fix}`);
 }
 

@@ -4,7 +4,7 @@ import { UsageError } from "../errors.js";
 import { columnsOf, firstPart, statementSql } from "./combination.js";
 import type { Annotations } from "./projection.js";
 import type { Query, Selected } from "./query.js";
-import { Derived, filtersOnWindow, selectSql } from "./select.js";
+import { Derived, filtersOnWindow, readsTables, selectSql } from "./select.js";
 import { contains, render, type Substitute, type Term } from "./term.js";
 
 /** Resolves the expressions of `aggregate()`. A later one may use an earlier one by its name. */
@@ -44,7 +44,7 @@ export function summarySql(query: Query, terms: readonly Term[]): Sql {
     kept.map(({ term }) => term),
   );
   const substitute: Substitute = (term) =>
-    annotated.has(term) || term.kind === "column" || term.kind === "subquery" ? derived.column(term) : undefined;
+    annotated.has(term) || readsTables(term) ? derived.column(term) : undefined;
   const selected = sql.join(terms.map((term) => render(term, substitute)));
   const columns = derived.terms.map((term, index) => ({ name: kept[index]?.name ?? term.column?.name ?? "", term }));
   return sql`select ${selected} ${derived.from(statementSql(query, columns, { named: true }))}`;

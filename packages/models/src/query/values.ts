@@ -9,7 +9,7 @@ import type { ModelMeta } from "../meta/model-meta.js";
 import type { Row } from "../model/model-class.js";
 import type { Scope } from "./scope.js";
 import type { Slot } from "./shape.js";
-import { familyOf, standardField, type StandardType, type Term } from "./term.js";
+import { familyOf, fieldOf, standardField, type StandardType, type Term } from "./term.js";
 
 /** A value that no column can hold. A statement that meets one while binding is compiled anew, without it. */
 export class Unmatchable {
@@ -107,11 +107,17 @@ export function acceptingRows(encode: Encode, target: ModelMeta, key: ModelField
   };
 }
 
-const LARGEST = 2n ** 63n - 1n;
 const ABOVE = new Unmatchable(1);
 const BELOW = new Unmatchable(-1);
 
 export type Rounding = (value: number) => number;
+
+/** The least and the greatest value of an integer column. */
+function rangeOf({ kind, unsigned }: Column, dialect: Dialect): [bigint, bigint] {
+  const bits = kind === "bigInteger" || dialect.capabilities.wideIntegers ? 64n : kind === "integer" ? 32n : 16n;
+  const half = 2n ** (bits - 1n);
+  return unsigned ? [0n, (bits === 64n ? half : 2n * half) - 1n] : [-half, half - 1n];
+}
 
 function toNumber(field: Field, input: unknown, path: string): unknown {
   try {
@@ -131,14 +137,22 @@ function toInteger(field: Field, input: unknown, path: string, round: Rounding):
   return BigInt(toNumber(field, input, path) as number | bigint);
 }
 
-/** Encodes what a field is compared with. `round` says which integer stands for a fraction. */
-export function lookupEncoder(field: Field, dialect: Dialect, path: string, round: Rounding = Math.trunc): Encode {
+/**
+ * Encodes what a term is compared with. `round` says which integer stands for a fraction. As in Django, a number
+ * beyond a column's range is settled without looking at the column, so "less than" it holds even for NULL.
+ */
+export function lookupEncoder(term: Term, dialect: Dialect, path: string, round: Rounding = Math.trunc): Encode {
+  const field = fieldOf(term) ?? standardField("text");
   const family = familyOf({ field });
   if (family === "integer" && !field.toDatabase) {
     const { encode } = dialect.codec({ kind: "bigInteger" });
+    const [least, greatest] = rangeOf(
+      term.column && !term.column.relation ? field.column : { kind: "bigInteger" },
+      dialect,
+    );
     return (input) => {
       const value = toInteger(field, input, path, round);
-      return value > LARGEST ? ABOVE : value < -LARGEST - 1n ? BELOW : encode(value);
+      return value > greatest ? ABOVE : value < least ? BELOW : encode(value);
     };
   }
   const encode = fieldEncoder(field, dialect);
@@ -154,6 +168,15 @@ export function lookupEncoder(field: Field, dialect: Dialect, path: string, roun
     if (family === "text" && !field.toDatabase && (Array.isArray(input) || isPlainObject(input) || metaOfRow(input))) {
       throw new UsageError(`"${path}" takes text, not ${describe(input)}.`);
     }
-    return encode(input);
+    try {
+      return encode(input);
+    } catch (error) {
+      if (!(error instanceof ValidationError)) throw error;
+      const params = { path, reason: error.message };
+      throw new ValidationError('"%(path)s" cannot be compared with this value. %(reason)s', {
+        code: error.code,
+        params,
+      });
+    }
   };
 }

@@ -5,6 +5,7 @@ import { describe, isPlainObject } from "../expressions/operands.js";
 import type { ModelField } from "../meta/model-field.js";
 import { valuesList } from "../queryset/columns.js";
 import { assignedTerm, DELETE, UPDATE } from "./changes.js";
+import { namedMember } from "./paths.js";
 import { planFor, type Purpose } from "./plan.js";
 import { Recipe } from "./recipe.js";
 import { after, fetchRows } from "./run.js";
@@ -52,9 +53,9 @@ function readChanges({ meta }: Recipe, values: unknown): Change[] {
   if (!isPlainObject(values)) throw new UsageError(`update() takes an object of new values, not ${describe(values)}.`);
   const seen = new Set<ModelField>();
   return Object.entries(values).map(([name, value]) => {
-    const field = meta.field(name);
-    if (!field.concrete)
-      throw new FieldError(`update() cannot set the many-to-many relation "${name}". Use its set().`);
+    const field = namedMember(meta, name);
+    if (field.reverse || !field.concrete)
+      throw new FieldError(`update() cannot set "${name}", which has no column. Change it through its manager.`);
     if (seen.has(field)) throw new FieldError(`update() was given "${field.name}" twice, under two names.`);
     seen.add(field);
     return [field, value];

@@ -31,7 +31,16 @@ const hasAny = (cells: unknown[][]): boolean => cells.length > 0;
  * This is its loosely typed runtime; users see it through the types of `types/`.
  */
 export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
-  constructor(readonly recipe: Recipe) {}
+  readonly #recipe: Recipe;
+
+  constructor(recipe: Recipe) {
+    this.#recipe = recipe;
+  }
+
+  /** A getter, so that a related manager can leave its filter until it is needed. */
+  get recipe(): Recipe {
+    return this.#recipe;
+  }
 
   get [RECIPE](): Recipe {
     return this.recipe;

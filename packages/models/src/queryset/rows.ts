@@ -78,7 +78,7 @@ export function slice(recipe: Recipe, from: number, to: number | null | undefine
 
 export function selectForUpdate(recipe: Recipe, options: unknown): Recipe {
   recipe.refuseCombined("selectForUpdate");
-  const lock: Lock = { ...readOptions("selectForUpdate", options, ["nowait", "skipLocked", "of", "noKey"]) };
+  const lock: Lock = structuredClone(readOptions("selectForUpdate", options, ["nowait", "skipLocked", "of", "noKey"]));
   if (lock.nowait && lock.skipLocked)
     throw new ValueError("selectForUpdate() takes only one of nowait and skipLocked.");
   const next = recipe.step("lock", (shape) => {

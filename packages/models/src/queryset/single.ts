@@ -4,6 +4,7 @@ import { describe, readOptions } from "../expressions/operands.js";
 import type { ModelField } from "../meta/model-field.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import type { Row } from "../model/model-class.js";
+import { namedMember } from "../query/paths.js";
 import { ONE_ROW } from "../query/purposes.js";
 import type { Recipe } from "../query/recipe.js";
 import { after, fetchRows } from "../query/run.js";
@@ -59,7 +60,7 @@ export async function inBulk(
   recipe.refuseSliced("inBulk");
   if (recipe.projected) throw new UsageError("inBulk() cannot follow values() or valuesList().");
   const { fieldName = "pk" } = readOptions("inBulk", options, ["fieldName"]);
-  const field = recipe.meta.field(String(fieldName));
+  const field = recipe.meta.field(namedMember(recipe.meta, fieldName as string).name);
   if (!isUnique(recipe.meta, field) && recipe.state.distinct !== "fields") {
     throw new ValueError(`inBulk() needs a unique field, and ${describe(fieldName)} is not one.`);
   }

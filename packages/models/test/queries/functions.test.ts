@@ -86,6 +86,7 @@ describeEachDatabase("functions", (server) => {
       [f.Cast(Value("12"), fields.bigInteger()), "12"],
     ]);
     expect(String((await Item.objects.filter({ id__in: [2, 3] }).aggregate(f.Sum("price"))).price__sum)).toBe("0.30");
+    expect(String(await valueOn(Item, 5, F("price").div(2)))).toMatch(/^2\.50*$/);
     expect(await ids(Item.objects.filter({ price__gt: "0.199" }).filter({ price__lt: "0.201" }))).toEqual([3]);
   });
 
@@ -112,6 +113,8 @@ describeEachDatabase("functions", (server) => {
 
   test("an average of durations is a duration, and Now is now", async () => {
     expect(String((await Item.objects.aggregate({ mean: f.Avg("lasts") })).mean)).toBe("PT13H30M");
+    expect(String((await Item.objects.aggregate({ total: f.Sum("lasts") })).total)).toBe("P1DT3H");
+    await expect(Item.objects.aggregate(f.Avg("madeOn"))).rejects.toThrow(f.DatabaseError);
     expect(Math.abs((await valueOn(Item, 1, f.Now())) - Date.now())).toBeLessThan(600_000);
     expect(await ids(Item.objects.filter({ soldAt__lt: f.Now() }))).toEqual([1, 3]);
   });

@@ -1,7 +1,7 @@
 import { Decimal, withTimeZone } from "@quintette/fields";
 import { describeEachDatabase } from "@quintette/test-support";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { api, useShop } from "./shop.js";
 
 const { Coalesce, Count, Exists, F, OuterRef, Q, Sum, Value } = api;
@@ -30,6 +30,16 @@ const operand = pick(1, 2, 0.5, 2 ** 40, 3n, new Decimal("1.5"));
 describeEachDatabase("cached plans", (server) => {
   const { Item, Maker, site } = useShop(server);
 
+  async function countCompilations(work) {
+    const spy = vi.spyOn(site.database.dialect, "createCompiler");
+    try {
+      await work();
+      return spy.mock.calls.length;
+    } finally {
+      spy.mockRestore();
+    }
+  }
+
   const step = fc.oneof(
     lookup.map((given) => (rows) => rows.filter(given)),
     lookup.map((given) => (rows) => rows.exclude(given)),
@@ -51,6 +61,7 @@ describeEachDatabase("cached plans", (server) => {
 
   test("a plan from the cache gives what a fresh one does", { timeout: 120_000 }, async () => {
     let fresh = 0;
+    let hits = 0;
     const outcome = async (start, steps, [from, length], zone) => {
       try {
         const rows = steps
@@ -64,35 +75,33 @@ describeEachDatabase("cached plans", (server) => {
       }
     };
     const query = fc.tuple(
-      fc.array(step, { minLength: 1, maxLength: 2 }),
-      fc.tuple(fc.nat(2), pick(2, 9)),
+      fc.oneof(fc.tuple(step), fc.tuple(step), fc.tuple(step, step)),
+      fc.tuple(fc.nat(2), pick(3)),
       pick("UTC", "-05:00"),
     );
     await fc.assert(
       fc.asyncProperty(query, async ([steps, slice, zone]) => {
         // An alias is part of the shape and not of the SQL, so a new one forces a compilation.
         const uncached = await outcome(Item.objects.alias({ [`fresh${fresh++}`]: F("id") }), steps, slice, zone);
-        expect(await outcome(Item.objects, steps, slice, zone)).toEqual(uncached);
+        const compilations = await countCompilations(async () => {
+          expect(await outcome(Item.objects, steps, slice, zone)).toEqual(uncached);
+        });
+        if (compilations === 0 && typeof uncached !== "string" && uncached.statement.sql !== "") hits++;
       }),
-      { seed: 20261220, numRuns: server.kind === "sqlite" ? 2000 : 400 },
+      { seed: 20261220, numRuns: server.kind === "sqlite" ? 1200 : 300 },
     );
+    expect(hits).toBeGreaterThan(server.kind === "sqlite" ? 100 : 10);
   });
 
   test("queries of one shape are compiled once", async () => {
-    const { dialect } = site.database;
-    const { createCompiler } = dialect;
-    let compilations = 0;
-    dialect.createCompiler = () => (compilations++, createCompiler());
-    try {
+    const compilations = await countCompilations(async () => {
       for (const least of [1, 2, 3]) {
         await Maker.objects
           .annotate({ n: Count("items") })
           .filter({ n__gte: least, name__in: ["a", `${least}`] })
           .slice(least, least + 5);
       }
-    } finally {
-      dialect.createCompiler = createCompiler;
-    }
+    });
     expect(compilations).toBe(1);
   });
 

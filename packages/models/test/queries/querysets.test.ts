@@ -86,6 +86,16 @@ describeEachDatabase("querysets", (server) => {
     ).toEqual({ stock__sum: 13 });
   });
 
+  test("an aggregate of a slice can be filtered by a subquery", async () => {
+    const filter = { maker__in: Maker.objects.filter({ name: "ada" }) };
+    expect(
+      await Item.objects
+        .orderBy("id")
+        .slice(0, 3)
+        .aggregate({ n: Count("*", { filter }) }),
+    ).toEqual({ n: 1 });
+  });
+
   test("a sliced, distinct subquery ordered by another column has one column", async () => {
     const makers = Item.objects.exclude({ maker: null }).orderBy("name").values("maker").distinct().slice(0, 2);
     expect(await ids(Maker.objects.filter({ id__in: makers }))).toEqual([1]);
@@ -96,6 +106,7 @@ describeEachDatabase("querysets", (server) => {
     expect((await both.orderBy(F("weight").desc({ nullsLast: true }), "-pk").slice(1)).map((row) => row.id)).toEqual([
       1, 5, 2,
     ]);
+    expect(await both.orderBy("-name").valuesList("stock", { flat: true })).toEqual([7, 7, 10, 3]);
     expect((await both.last()).id).toBe(5);
     expect(await ids(Label.objects.filter({ items__in: both }).distinct())).toEqual([1, 2]);
     expect(await both.none().count()).toBe(0);

@@ -153,6 +153,11 @@ describeEachDatabase("what a user passes", (server) => {
     expect(await ids(objects.filter({ maker__in: long(await Maker.objects.get({ id: 2 }), 9) }))).toEqual([3, 4]);
   });
 
+  test("a condition made from an iterator can be used twice", async () => {
+    const some = Q({ id__in: [1, 2].values() });
+    expect([await Item.objects.filter(some).count(), await Item.objects.exclude(some).count()]).toEqual([2, 3]);
+  });
+
   test("thousands of conditions can be joined with or", async () => {
     const any = Array.from({ length: 1500 }, (_, index) => Q({ id: index + 4 })).reduce((a, b) => a.or(b));
     expect(await ids(Item.objects.filter(any))).toEqual([4, 5]);
@@ -169,6 +174,8 @@ describeEachDatabase("what a user passes", (server) => {
       'Did you mean "total"?',
     );
     await expect(Item.objects.selectRelated("labels")).rejects.toThrow("prefetchRelated()");
+    await expect(Item.objects.only("nme")).rejects.toThrow('Did you mean "name"?');
+    await expect(Item.objects.filter({ madeOn__gt: "soon" })).rejects.toThrow('"madeOn__gt" cannot be compared');
     expect(() => Count("id", { distinkt: true })).toThrow('Did you mean "distinct"?');
   });
 });

@@ -88,6 +88,8 @@ export const sqliteQuery: QueryDialect = {
     ...standardQuery.functions,
     chr: named("char"),
     cot: ([angle]) => sql`(1 / tan(${angle}))`,
+    // A decimal with nothing after the point is stored as an integer, and would be divided as one.
+    div: ([left, right], kinds) => sql`(${kinds.includes("decimal") ? sql`cast(${left} as real)` : left} / ${right})`,
     greatest: named("max"),
     least: named("min"),
     jsonArray: named("json_array"),
