@@ -64,7 +64,7 @@ export interface Database {
   run(sql: string, params?: readonly unknown[]): MaybePromise<RunResult>;
   /** Like `rows` and `run` together, with the names of the columns. */
   query(sql: string, params?: readonly unknown[]): MaybePromise<QueryResult>;
-  /** Like `rows`, in constant memory: gives chunks of at most `chunkSize` rows (default 2,000). */
+  /** Like `rows`, in constant memory: gives chunks of at most `chunkSize` rows (default 1,000). */
   stream(sql: string, params?: readonly unknown[], chunkSize?: number): AsyncGenerator<unknown[][], void>;
   /** Runs any number of statements, separated by semicolons, that take no parameters. */
   script(sql: string): Promise<void>;

@@ -90,7 +90,7 @@ export class PooledDatabase implements Database {
     await this.#execute(script, sql, NO_PARAMS);
   }
 
-  async *stream(sql: string, params = NO_PARAMS, chunkSize = 2000): AsyncGenerator<unknown[][], void> {
+  async *stream(sql: string, params = NO_PARAMS, chunkSize = 1000): AsyncGenerator<unknown[][], void> {
     if (!Number.isSafeInteger(chunkSize) || chunkSize < 1) {
       const message = `chunkSize must be a whole number above 0, not ${chunkSize}.`;
       throw new ProgrammingError(message, { code: "invalid_chunk_size" });
