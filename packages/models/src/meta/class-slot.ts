@@ -8,6 +8,15 @@ function extendsClass(child: object, parent: object): boolean {
 }
 
 /**
+ * V8 constructs slowly from a class whose `name` was redefined, as ours are and as tsx does to every class. Listing the
+ * keys of an object that inherits from the class makes it fast again.
+ */
+function makeFast(model: ModelClass): ModelClass {
+  for (const _key in Object.create(model) as object) break;
+  return model;
+}
+
+/**
  * Holds a model's class. JavaScript does not tell `Model(…)` which class extends it, so that class is noted the first
  * time it is used (`Post.objects`, `Post.meta`, `new Post()`), and searched for if a relation needs it before that.
  */
@@ -19,13 +28,13 @@ export class ClassSlot {
 
   /** With `final`, nothing is expected to extend `base`, so nothing is ever searched for. */
   open(base: ModelClass, final: boolean): void {
-    this.base = this.current = base;
+    this.base = this.current = makeFast(base);
     if (!final) unresolved.add(this);
   }
 
   note(model: ModelClass): void {
     if (this.current !== this.base) return;
-    this.current = model;
+    if (model !== this.base) this.current = makeFast(model);
     unresolved.delete(this);
   }
 

@@ -16,7 +16,7 @@ import { assignValue, initializer } from "./initializer.js";
 import { sameKey } from "./keys.js";
 import type { Row, Values } from "./model-class.js";
 import { refresh, type RefreshOptions } from "./refresh.js";
-import { RowState, Stateful, stateOf } from "./row-state.js";
+import { LOADING, stateOf } from "./row-state.js";
 import { type Inspect, inspectRow, rowToJson } from "./serialize.js";
 import { hasChanged } from "./tracking.js";
 
@@ -36,12 +36,9 @@ function setKey(row: Row, meta: ModelMeta, value: unknown): void {
 }
 
 /** What every row can do. */
-export class BaseModel extends Stateful {
-  /** A row that a query loads is given its state here, and its values afterwards. */
-  constructor(values: Values | RowState = NO_VALUES) {
-    const loaded = values instanceof RowState;
-    super(loaded ? values : new RowState(undefined, undefined, undefined));
-    if (loaded) return;
+export class BaseModel {
+  constructor(values: Values | typeof LOADING = NO_VALUES) {
+    if (values === LOADING) return;
     const meta = metaOf(this);
     if (typeof values !== "object" || values === null || Array.isArray(values)) {
       throw new UsageError(`new ${meta.name}() takes an object of field names and values.`);
@@ -138,7 +135,7 @@ export class BaseModel extends Stateful {
   }
 
   /** How the row reads in templates, choice fields and the admin. */
-  override toString(): string {
+  toString(): string {
     return `${metaOf(this).name} object (${String(this.pk)})`;
   }
 

@@ -3,7 +3,7 @@
  * single shape of object, which makes it several times faster than one loop shared by every model.
  */
 export function generate<Generated>(scope: Record<string, unknown>, source: string): Generated {
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the source holds only numbers and quoted field names
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the source holds only numbers, labels and quoted names
   const make = new Function(...Object.keys(scope), `"use strict"; return ${source};`);
   return (make as (...values: unknown[]) => Generated)(...Object.values(scope));
 }

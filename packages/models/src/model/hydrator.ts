@@ -4,7 +4,7 @@ import type { ModelMeta } from "../meta/model-meta.js";
 import { deferredProperty } from "./deferred.js";
 import { generate, property } from "./generate.js";
 import type { Row } from "./model-class.js";
-import { type Layout, type ResultSet, RowState } from "./row-state.js";
+import { type Layout, LOADING, type ResultSet, RowState, stampFor } from "./row-state.js";
 import { detach } from "./tracking.js";
 
 export type Hydrator = (cells: unknown[], result: ResultSet) => Row;
@@ -17,7 +17,14 @@ export function hydrator(meta: ModelMeta, fields: readonly ModelField[], dialect
   const positions = new Map(fields.map((field, index) => [field, offset + index]));
   const deferred = meta.concreteFields.filter((field) => !positions.has(field));
   const layout: Layout = { dialect, positions, deferred, sent: false };
-  const scope: Record<string, unknown> = { classes: meta.classes, RowState, layout, detach };
+  const scope: Record<string, unknown> = {
+    classes: meta.classes,
+    Stamp: stampFor(meta),
+    LOADING,
+    RowState,
+    layout,
+    detach,
+  };
   meta.classes.resolve();
 
   const steps = meta.concreteFields.map((field, index) => {
@@ -33,7 +40,8 @@ export function hydrator(meta: ModelMeta, fields: readonly ModelField[], dialect
   return generate(
     scope,
     `function hydrate(cells, result) {
-      const row = new classes.current(new RowState(result, layout, cells));
+      const row = new classes.current(LOADING);
+      new Stamp(row, new RowState(result, layout, cells));
       ${steps.join("\n")}
       result.rows.push(row);
       return row;

@@ -3,6 +3,7 @@ import { memoize } from "../meta/memoize.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import { generate, property } from "./generate.js";
 import type { Row, Values } from "./model-class.js";
+import { RowState, stampFor } from "./row-state.js";
 
 function hasSetter(row: object, name: string): boolean {
   let owner: unknown = row;
@@ -45,8 +46,9 @@ export const initializer = memoize((meta: ModelMeta): ((row: Row, values: Values
   });
   const known = fields.map((field) => `name !== ${JSON.stringify(field.attname)}`);
   return generate(
-    { fields, assignValue },
+    { fields, assignValue, RowState, Stamp: stampFor(meta) },
     `function initialize(row, values) {
+      new Stamp(row, new RowState());
       let value;
       ${steps.join("\n")}
       for (const name in values) if (${known.join(" && ")}) assignValue(row, name, values[name]);

@@ -4,7 +4,10 @@ import { sameKey } from "./keys.js";
 import type { Row } from "./model-class.js";
 import { stateOf } from "./row-state.js";
 
-/** A foreign key's row when the key does not identify it: the row is not saved yet, or a prefetch left it out. */
+/**
+ * A foreign key's row when its key is not the very same value: the row is not saved yet, a prefetch left it out, or the
+ * database matched text in another case.
+ */
 class Pinned {
   constructor(
     readonly row: Row | null,
@@ -14,8 +17,9 @@ class Pinned {
 
 function hold(row: Row, relation: Relation, related: Row | null): void {
   const { field } = relation;
-  const identified = relation.reverse || (related !== null && related[field.targetField.attname] != null);
-  stateOf(row).hold(relation, identified ? related : new Pinned(related, row[field.attname]));
+  const key = relation.reverse ? undefined : row[field.attname];
+  const identified = relation.reverse || (key != null && key === related?.[field.targetField.attname]);
+  stateOf(row).hold(relation, identified ? related : new Pinned(related, key));
 }
 
 /** Records the row at the other end of a to-one relation, and for a one-to-one the way back too. */

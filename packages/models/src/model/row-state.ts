@@ -1,8 +1,11 @@
 import type { Database } from "../database/database.js";
 import type { RoutingHints } from "../database/routing.js";
 import type { Dialect } from "../dialects/dialect.js";
+import { memoize } from "../meta/memoize.js";
 import type { ModelField } from "../meta/model-field.js";
+import type { ModelMeta } from "../meta/model-meta.js";
 import type { Relation } from "../meta/relation.js";
+import { generate } from "./generate.js";
 import type { Row } from "./model-class.js";
 
 /** The rows that one query gave. They are peers: what is loaded for one of them later is loaded for all. */
@@ -37,10 +40,10 @@ export class RowState {
 
   constructor(
     /** Undefined until the row is saved. */
-    public result: ResultSet | undefined,
-    public layout: Layout | undefined,
+    public result?: ResultSet,
+    public layout?: Layout,
     /** The row as it was read. Comparing with it finds every change, even one made inside a value, at no cost to reads. */
-    public cells: readonly unknown[] | undefined,
+    public cells?: readonly unknown[],
   ) {}
 
   /** The row is not in the database yet. */
@@ -53,20 +56,42 @@ export class RowState {
   }
 }
 
-/** The state is a private field, so that it stays out of copies, comparisons and JSON. */
-export class Stateful {
-  readonly #state: RowState;
+const STATE = Symbol("state");
 
-  constructor(state: RowState) {
-    this.#state = state;
-  }
+/** Passed to a model's constructor by a query, which then gives the row its state and values. */
+export const LOADING = Symbol("loading");
 
-  /** @internal */
-  static readonly stateOf = (row: Stateful): RowState => row.#state;
+/** `new Stamp(row, state)` gives a row of one model its state. */
+export interface Stamp {
+  new (row: object, state: RowState): object;
+  read: (this: object) => RowState;
 }
 
-export const stateOf = Stateful.stateOf;
+/**
+ * The state is a private field, so that it stays out of copies, comparisons and JSON. Each model has a field of its own,
+ * because V8 takes a slow path to add one field to objects of many shapes.
+ */
+export const stampFor = memoize((meta: ModelMeta): Stamp => {
+  const source = `class extends function (row) { return row; } {
+    // ${meta.label}
+    #state;
+    constructor(row, state) { super(row); this.#state = state; }
+    static read() { return this.#state; }
+  }`;
+  const stamp = generate<Stamp>({}, source);
+  Object.defineProperty(meta.classes.base.prototype, STATE, { get: stamp.read, configurable: true });
+  return stamp;
+});
 
-export function hintsFor(row: Stateful): RoutingHints {
+export function stateOf(row: object): RowState {
+  return (row as { [STATE]: RowState })[STATE];
+}
+
+/** Whether a value is a row of any model. */
+export function isAnyRow(value: unknown): value is Row {
+  return typeof value === "object" && value !== null && STATE in value;
+}
+
+export function hintsFor(row: Row): RoutingHints {
   return { instance: row, origin: stateOf(row).result?.alias };
 }

@@ -4,10 +4,11 @@ import { Q } from "../expressions/q.js";
 import { identity } from "../model/keys.js";
 import type { Values } from "../model/model-class.js";
 import { rowsWhere } from "../model/read-fields.js";
-import { Stateful } from "../model/row-state.js";
+import { isAnyRow } from "../model/row-state.js";
 import type { QuerySet } from "../queryset/queryset.js";
 import { type ManyToManyEvent, signals } from "../signals.js";
 import { callFunctions } from "../writes/create.js";
+import { unstorable } from "../writes/encode.js";
 import type { Change } from "./reverse-key.js";
 import { assertSameDatabase, kindOf } from "./to-one.js";
 
@@ -26,13 +27,17 @@ function keysOf({ owner, relation }: Change, items: readonly unknown[]): Keys {
   const keys: Keys = new Map();
   for (const item of items) {
     if (target.isRow(item)) assertSameDatabase(owner, item);
-    else if (item instanceof Stateful || typeof (item as PromiseLike<0>)?.then === "function") {
+    else if (isAnyRow(item) || typeof (item as PromiseLike<0>)?.then === "function") {
       throw new UsageError(`${source.name}.${accessor} takes ${target.name} rows or their keys, not ${kindOf(item)}.`);
     }
     const key = field.keyOf(item);
     if (key == null)
       throw new ValueError(`${source.name}.${accessor} was given no key. Save each ${target.name} first.`);
-    keys.set(identity(field, key), field.field.toValue(key));
+    try {
+      keys.set(identity(field, key), field.field.toValue(key));
+    } catch (error) {
+      throw unstorable(field, error);
+    }
   }
   return keys;
 }

@@ -37,6 +37,8 @@ export function fetchByKey(
     if (wanted.length === 0) return byKey;
     const fetching = fetchRelated(recipe.with({ hints: hintsFor(owners[0]!) }), pathBack(relation), wanted);
     return after(fetching, ({ rows, keys }) => {
+      // With one key there is no doubt whose rows these are, even where the database ignores letter case.
+      if (wanted.length === 1) return byKey.set(identity(sourceField, wanted[0]), rows);
       for (const key of wanted) byKey.set(identity(sourceField, key), []);
       rows.forEach((row, index) => byKey.get(identity(sourceField, keys[index]))?.push(row));
       return byKey;

@@ -5,7 +5,7 @@ import { didYouMean } from "../meta/names.js";
 import type { Relation } from "../meta/relation.js";
 import { getPrefetched, getRelated, setRelated } from "../model/loaded-relations.js";
 import type { Row } from "../model/model-class.js";
-import { Stateful, stateOf } from "../model/row-state.js";
+import { isAnyRow, stateOf } from "../model/row-state.js";
 import { type Recipe, recipeOf } from "../query/recipe.js";
 import { after } from "../query/run.js";
 import { fetchByKey, ownerKey, pointBack } from "./load-related.js";
@@ -32,9 +32,10 @@ export function Prefetch(
   return new PrefetchLookup(path, recipe, toAttr);
 }
 
-function unknownRelation(meta: ModelMeta, name: string): FieldError {
+function unknownRelation(meta: ModelMeta, name: string): Error {
   const names = [...meta.accessors.keys()];
-  return new FieldError(
+  const Failure = meta.findField(name)?.reverse === false ? ValueError : FieldError;
+  return new Failure(
     `${meta.name} has no relation "${name}" to prefetch.${didYouMean(name, names)} Relations: ${names.join(", ") || "none"}.`,
   );
 }
@@ -100,7 +101,7 @@ export function prefetch(rows: readonly Row[], lookups: readonly unknown[], from
 }
 
 export async function prefetchRelatedObjects(rows: readonly Row[], ...lookups: unknown[]): Promise<void> {
-  if (!(Symbol.iterator in rows) || rows.some((row) => !(row instanceof Stateful))) {
+  if (!(Symbol.iterator in rows) || rows.some((row) => !isAnyRow(row))) {
     throw new UsageError("prefetchRelatedObjects() takes a list of rows. For a queryset, use prefetchRelated().");
   }
   await prefetch(rows, lookups);

@@ -4,13 +4,14 @@ import { memoize } from "../meta/memoize.js";
 import type { Relation } from "../meta/relation.js";
 import { markAltersData } from "../model/alters-data.js";
 import { isDeferred } from "../model/deferred.js";
+import { Unloaded } from "../model/lazy-loading.js";
 import { forgetRelated } from "../model/loaded-relations.js";
 import { querySetClass, refuseManagerDelete } from "../model/managers.js";
 import type { ModelClass, Row, Values } from "../model/model-class.js";
 import { readOptions, splitOptions } from "../expressions/operands.js";
 import { rowsWhere } from "../model/read-fields.js";
 import { hintsFor, stateOf } from "../model/row-state.js";
-import type { Recipe } from "../query/recipe.js";
+import { Recipe } from "../query/recipe.js";
 import type { QuerySet } from "../queryset/queryset.js";
 import { type Found, getOrCreate, updateOrCreate, type UpdateOrCreateOptions } from "../writes/create.js";
 import { databaseToWrite, listOf } from "../writes/target.js";
@@ -25,39 +26,39 @@ type Options = LinkOptions & ReverseKeyOptions;
 const LINKS = { add: addLinks, remove: removeLinks, clear: clearLinks, set: setLinks };
 const KEYS = { add: addRows, remove: removeRows, clear: clearRows, set: setRows };
 
-function relatedRecipe(owner: Row, relation: Relation): Recipe {
+function relatedRecipe(owner: Row, key: unknown, relation: Relation): Recipe {
   const { sourceField, field, through } = relation;
-  const { meta } = owner.constructor;
-  const lookup = isDeferred(owner, sourceField)
-    ? {
-        [`${pathBack(relation)}__in`]: rowsWhere(meta, stateOf(owner).result!.alias, { pk: owner.pk }).values(
-          sourceField.name,
-        ),
-      }
-    : { [pathBack(relation)]: owner[sourceField.attname] };
+  const path = pathBack(relation);
+  const stored = (): QuerySet => rowsWhere(owner.constructor.meta, stateOf(owner).result!.alias, { pk: owner.pk });
+  const lookup = key instanceof Unloaded ? { [`${path}__in`]: stored().values(sourceField.name) } : { [path]: key };
   return targetRecipe(relation)
     .filter([lookup], { sticky: true })
     .with({ hints: hintsFor(owner), known: through ? [] : [[field, owner]] });
 }
 
 /** Makes the class of one relation's managers, on top of the target's own queryset class. */
-const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, owner: Row) => QuerySet => {
+const relatedManagerClass = memoize((relation: Relation): new (owner: Row, key: unknown) => QuerySet => {
   const Rows = querySetClass(relation.target);
-  const { field, through } = relation;
+  const { field, through, sourceField } = relation;
+  const everyRow = Recipe.of(relation.target);
   const operations = through ? LINKS : KEYS;
   const optionNames = ["clear", through ? "throughDefaults" : "bulk"];
 
   /** What `all()` gives: a queryset that knows when its rows are in memory, or can come with its peers'. */
   class RelatedRows extends Rows {
-    readonly #owner: Row;
+    #recipe: Recipe | undefined;
 
-    constructor(recipe: Recipe, owner: Row) {
-      super(recipe);
-      this.#owner = owner;
+    /** `key` is the owner's as of now, so that the queryset still means the original after the owner is copied. */
+    constructor(
+      protected readonly owner: Row,
+      protected readonly key: unknown,
+    ) {
+      super(everyRow);
     }
 
-    protected get owner(): Row {
-      return this.#owner;
+    /** Made on first use, since prefetched rows need none. */
+    override get recipe(): Recipe {
+      return (this.#recipe ??= relatedRecipe(this.owner, this.key, relation));
     }
 
     protected override derive(recipe: Recipe): QuerySet {
@@ -65,8 +66,11 @@ const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, o
     }
 
     protected override loaded(mayLoad?: boolean): MaybePromise<Row[] | undefined> {
-      const inMemory = (): Row[] | undefined => listInMemory(this.#owner, relation)?.slice();
-      return inMemory() ?? (mayLoad ? after(loadListWithPeers(this.#owner, relation), inMemory) : undefined);
+      const { owner, key } = this;
+      if (key !== owner[sourceField.attname] && !(key instanceof Unloaded)) return undefined;
+      const rows = listInMemory(owner, relation);
+      if (rows || !mayLoad) return rows?.slice();
+      return after(loadListWithPeers(owner, relation), () => this.loaded());
     }
   }
 
@@ -76,7 +80,7 @@ const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, o
     }
 
     override all(): QuerySet {
-      return new RelatedRows(this.recipe, this.owner);
+      return new RelatedRows(this.owner, this.key);
     }
 
     override delete(): Promise<never> {
@@ -129,8 +133,8 @@ const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, o
     #change(method: string, options: Options): Change {
       readOptions(method, options, optionNames);
       const { owner } = this;
-      if (isDeferred(owner, relation.sourceField)) {
-        throw new UsageError(`${method}() needs ${relation.sourceField.label}, which is deferred. Await it first.`);
+      if (isDeferred(owner, sourceField)) {
+        throw new UsageError(`${method}() needs ${sourceField.label}, which is deferred. Await it first.`);
       }
       const database = databaseToWrite(this);
       forgetRelated(owner, relation);
@@ -147,11 +151,12 @@ const relatedManagerClass = memoize((relation: Relation): new (recipe: Recipe, o
 
 export function relatedManager(owner: Row, relation: Relation): QuerySet {
   const { attname, name } = relation.sourceField;
-  if (owner[attname] == null) {
+  const key = owner[attname];
+  if (key == null) {
     const model = owner.constructor.meta.name;
     throw new ValueError(
       `${model}.${relation.accessor} cannot be used while the ${name} of this ${model} is empty. Save it first.`,
     );
   }
-  return new (relatedManagerClass(relation))(relatedRecipe(owner, relation), owner);
+  return new (relatedManagerClass(relation))(owner, key);
 }

@@ -1,5 +1,6 @@
 import type { Database } from "../database/database.js";
 import { UsageError, ValueError } from "../errors.js";
+import type { ModelField } from "../meta/model-field.js";
 import type { Relation } from "../meta/relation.js";
 import { loadDeferred } from "../model/deferred.js";
 import { identity, sameKey } from "../model/keys.js";
@@ -34,6 +35,11 @@ function rowsOnly({ relation }: Change, items: readonly unknown[]): readonly Row
   return items as Row[];
 }
 
+function noteStored(database: Database, rows: readonly Row[], field: ModelField): void {
+  for (const row of rows) remember(row, field, field.codec(database.dialect).encode(row[field.attname]));
+  database.onRollback(() => rows.forEach((row) => remember(row, field, undefined)));
+}
+
 /** Points the rows at `owner`, or at nothing. */
 async function point(
   { relation, database }: Change,
@@ -57,8 +63,7 @@ async function point(
   const key = field.keyOf(owner);
   const keys = rows.map((row) => row[target.pk.attname]);
   await rowsWhere(target, database.alias, { pk__in: keys }).update({ [field.attname]: key });
-  for (const row of rows) remember(row, field, field.codec(database.dialect).encode(key));
-  database.onRollback(() => rows.forEach((row) => remember(row, field, undefined)));
+  noteStored(database, rows, field);
 }
 
 export async function addRows(change: Change, items: readonly unknown[], { bulk }: ReverseKeyOptions): Promise<void> {
@@ -82,10 +87,8 @@ export async function removeRows(
   // A row in memory may be out of date, and must not be taken from an owner that it has moved to.
   const mine = change.current.filter({ pk__in: rows.map((row) => row[target.pk.attname]) });
   await clearRows({ ...change, current: mine }, { bulk });
-  for (const row of rows) {
-    row[field.name] = null;
-    remember(row, field, null);
-  }
+  for (const row of rows) row[field.name] = null;
+  noteStored(change.database, rows, field);
 }
 
 export async function clearRows(change: Change, { bulk = true }: ReverseKeyOptions): Promise<void> {

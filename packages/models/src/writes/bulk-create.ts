@@ -8,7 +8,7 @@ import { distinctValues, identity } from "../model/keys.js";
 import type { Row, Values } from "../model/model-class.js";
 import { readOptions } from "../expressions/operands.js";
 import { readFields, rowsWhere } from "../model/read-fields.js";
-import { type Layout, ResultSet, Stateful, stateOf } from "../model/row-state.js";
+import { type Layout, ResultSet, isAnyRow, stateOf } from "../model/row-state.js";
 import type { QuerySet } from "../queryset/queryset.js";
 import type { OnConflict } from "./insert-sql.js";
 import { type Inserter, inserterFor, isKeyed } from "./insert.js";
@@ -23,7 +23,7 @@ import {
   withHooks,
 } from "./prepare.js";
 import { updatableFields } from "./save.js";
-import { databaseToWrite, inBatches, listOf } from "./target.js";
+import { batchSize, databaseToWrite, inBatches, listOf } from "./target.js";
 
 export interface BulkCreateOptions {
   /** The most rows in one statement. All the batches are one transaction. */
@@ -52,9 +52,8 @@ function conflictRule(meta: ModelMeta, database: Database, options: BulkCreateOp
   return { unique, update: updatableFields(meta, updateFields) };
 }
 
-function toRow(meta: ModelMeta, item: unknown): Row {
-  if (!(item instanceof Stateful)) return new meta.model(item as Values);
-  const row = item as Row;
+function toRow(meta: ModelMeta, row: unknown): Row {
+  if (!isAnyRow(row)) return new meta.model(row as Values);
   const { meta: own } = row.constructor;
   if (own.concrete !== meta.concrete)
     throw new UsageError(`bulkCreate() on ${meta.name} was given ${withArticle(own.name)}.`);
@@ -110,10 +109,9 @@ async function insertAll(
   table: ModelMeta,
   database: Database,
   rows: Row[],
-  options: BulkCreateOptions,
+  { conflict, size }: { conflict?: OnConflict; size: number },
   undos: Undo[],
 ): Promise<void> {
-  const conflict = conflictRule(table, database, options);
   const result = new ResultSet(database);
   for (const keyed of [true, false]) {
     const group = rows.filter((row) => isKeyed(row, table) === keyed);
@@ -123,7 +121,7 @@ async function insertAll(
       ? inserter.layout
       : { ...inserter.layout, positions: new Map(positions).set(table.pk, positions.size) };
     undos.push(undoInsert(group, keyed ? [] : [table.pk]));
-    for (const batch of inBatches(group, options.batchSize, inserter.batchSize)) {
+    for (const batch of inBatches(group, Math.min(size, inserter.batchSize))) {
       await insertBatch(inserter, database, batch, result, layout);
     }
   }
@@ -138,10 +136,11 @@ export async function bulkCreate(target: QuerySet, items: unknown, options: Bulk
       `bulkCreate() cannot store ${meta.name}, which spans several tables. Save each row inside atomic().`,
     );
   }
-  inBatches([], options.batchSize, 1);
+  const size = batchSize(options.batchSize, Infinity);
   const rows = listOf("bulkCreate", items).map((item) => toRow(meta, item));
   if (rows.length === 0) return rows;
   const database = databaseToWrite(target);
+  const conflict = conflictRule(meta, database, options);
   const hooked = withHooks(meta.concreteFields);
   await undoably(database, async (undos) => {
     for (const row of rows) {
@@ -150,7 +149,7 @@ export async function bulkCreate(target: QuerySet, items: unknown, options: Bulk
       const waiting = hooked.length > 0 && runHooks(row, hooked, true, undos);
       if (waiting) await waiting;
     }
-    await database.atomic(() => insertAll(meta.concrete, database, rows, options, undos));
+    await database.atomic(() => insertAll(meta.concrete, database, rows, { conflict, size }, undos));
   });
   return rows;
 }

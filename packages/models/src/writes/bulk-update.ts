@@ -1,48 +1,76 @@
 import type { Database } from "../database/database.js";
 import { UsageError, ValueError } from "../errors.js";
 import { isExpression } from "../expressions/expression.js";
-import { Case, F, Value, When } from "../expressions/index.js";
+
 import type { ModelField } from "../meta/model-field.js";
 import { withArticle } from "../meta/names.js";
+import type { ModelMeta } from "../meta/model-meta.js";
 import { loadDeferred } from "../model/deferred.js";
+import { distinctValues, identity } from "../model/keys.js";
 import type { Row } from "../model/model-class.js";
 import { readOptions } from "../expressions/operands.js";
 import { readFields } from "../model/read-fields.js";
 import { remember } from "../model/tracking.js";
+import { Recipe } from "../query/recipe.js";
 import type { QuerySet } from "../queryset/queryset.js";
 import { encodeForWrite } from "./encode.js";
 import { runHooks, takeRelatedKeys, undoably, withHooks } from "./prepare.js";
 import { updatableFields } from "./save.js";
-import { databaseToWrite, inBatches, listOf } from "./target.js";
+import { Statement } from "./statement.js";
+import { batchSize, databaseToWrite, inBatches, listOf } from "./target.js";
 
 /** Each row of a batch tries the branches of a `case` in turn, so large batches get slower. */
 const ROWS_PER_STATEMENT = 100;
 
-async function updateBatch(target: QuerySet, database: Database, rows: Row[], fields: ModelField[]): Promise<number> {
-  const { pk } = target.recipe.meta;
-  const choose = (field: ModelField): unknown => {
-    const outputField = field.field;
-    const branches = rows.map((row) => {
-      const value = row[field.attname];
-      const then = isExpression(value) ? value : value == null ? Value(null) : Value(value, { outputField });
-      return When({ pk: row[pk.attname] }, { then });
+/** The `else` branch is never taken. It tells the database which type the parameters have. */
+async function updateTable(database: Database, table: ModelMeta, rows: Row[], fields: ModelField[]): Promise<number> {
+  const { dialect } = database;
+  const { pk } = table;
+  const encodeAll = (field: ModelField): unknown[] =>
+    rows.map((row) => row[field.attname]).map(encodeForWrite(field, dialect));
+  const keys = encodeAll(pk);
+  const statement = new Statement(dialect, false).text(`update ${dialect.quote(table.dbTable)} set `);
+  for (const [index, field] of fields.entries()) {
+    const column = dialect.quote(field.column);
+    statement.text(`${index > 0 ? ", " : ""}${column} = case ${dialect.quote(pk.column)}`);
+    encodeAll(field).forEach((cell, at) => {
+      statement.text(" when ").cell(pk, keys[at]).text(" then ").cell(field, cell);
+      remember(rows[at]!, field, cell);
     });
-    return Case(...branches, { default: F(field.attname), outputField });
-  };
-  const encoders = fields.map((field) => encodeForWrite(field, database.dialect));
-  const encoded = rows.map((row) => fields.map((field, index) => encoders[index]!(row[field.attname])));
-  const matched = await target
-    .filter({ pk__in: rows.map((row) => row[pk.attname]) })
-    .update(Object.fromEntries(fields.map((field) => [field.attname, choose(field)])));
-  // When the queryset's filter left some rows out, there is no telling which of them were written.
-  const known = matched === rows.length;
-  rows.forEach((row, at) =>
-    fields.forEach((field, index) => remember(row, field, known ? encoded[at]![index] : undefined)),
-  );
-  if (encoded.flat().some(isExpression)) {
-    await readFields(rows, fields, { using: database.alias, accept: (row, field) => isExpression(row[field.attname]) });
+    statement.text(` else ${column} end`);
   }
+  statement.text(` where ${dialect.quote(pk.column)} in (`);
+  keys.forEach((key, at) => statement.text(at > 0 ? ", " : "").cell(pk, key));
+  const { sql, parameters } = statement.text(")").compile();
+  table.writes++;
+  return (await database.run(sql, parameters)).rowCount;
+}
+
+async function updateBatch(meta: ModelMeta, database: Database, rows: Row[], fields: ModelField[]): Promise<number> {
+  let matched = 0;
+  for (const table of new Set(fields.map((field) => field.meta))) {
+    matched = await updateTable(
+      database,
+      table,
+      rows,
+      fields.filter((field) => field.meta === table),
+    );
+  }
+  const isComputed = (row: Row, field: ModelField): boolean => isExpression(row[field.attname]);
+  const computed = rows.filter((row) => fields.some((field) => isComputed(row, field)));
+  if (computed.length > 0) await readFields(computed, fields, { using: database.alias, accept: isComputed });
   return matched;
+}
+
+/** The first row for each key, of those that the queryset's filter lets through. */
+async function rowsToWrite(target: QuerySet, rows: Row[]): Promise<Row[]> {
+  const { meta, key } = target.recipe;
+  const { pk } = meta;
+  const keys = distinctValues(rows, pk);
+  const filtered = key !== Recipe.of(meta).key;
+  const allowed = filtered ? await target.filter({ pk__in: keys }).valuesList("pk", { flat: true }) : keys;
+  const left = new Set(allowed.map((each) => identity(pk, each)));
+  return rows.filter((row) => left.delete(identity(pk, row[pk.attname])));
 }
 
 /** Writes the named fields of stored rows, all or nothing, and gives how many rows matched. It sends no signals. */
@@ -63,7 +91,7 @@ export async function bulkUpdate(
       ),
     ),
   ];
-  const rows = listOf("bulkUpdate", items).map((row): Row => {
+  const given = listOf("bulkUpdate", items).map((row): Row => {
     if (!meta.isRow(row)) throw new UsageError(`bulkUpdate() takes ${meta.name} rows.`);
     if (row[meta.pk.attname] == null)
       throw new ValueError(`bulkUpdate() was given ${withArticle(meta.name)} with no primary key.`);
@@ -72,9 +100,10 @@ export async function bulkUpdate(
   });
   const database = databaseToWrite(target);
   const largest = Math.floor(database.dialect.capabilities.maxParameters / (4 * fields.length));
-  const batches = inBatches(rows, options.batchSize, Math.min(ROWS_PER_STATEMENT, largest));
+  const size = batchSize(options.batchSize, Math.min(ROWS_PER_STATEMENT, largest));
+  const rows = await rowsToWrite(target.using(database.alias), given);
   if (rows.length === 0) return 0;
-  await loadDeferred(rows, fields);
+  await loadDeferred(rows, [...fields, ...meta.lineage.map((table) => table.pk)]);
 
   // Uploads are stored, but as with `update()` no time is stamped.
   const uploads = withHooks(fields).filter(({ field }) => field.attach);
@@ -83,7 +112,7 @@ export async function bulkUpdate(
     undos.push(() => rows.forEach((row) => fields.forEach((field) => remember(row, field, undefined))));
     return database.atomic(async () => {
       let matched = 0;
-      for (const batch of batches) matched += await updateBatch(target.using(database.alias), database, batch, fields);
+      for (const batch of inBatches(rows, size)) matched += await updateBatch(meta, database, batch, fields);
       return matched;
     });
   });

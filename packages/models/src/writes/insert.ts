@@ -1,7 +1,5 @@
-import { createQueryId, sql } from "kysely";
 import type { Database } from "../database/database.js";
 import type { Dialect } from "../dialects/dialect.js";
-import { isExpression } from "../expressions/expression.js";
 import type { ModelField } from "../meta/model-field.js";
 import { memoize } from "../meta/memoize.js";
 import type { ModelMeta } from "../meta/model-meta.js";
@@ -9,9 +7,9 @@ import { generate, property } from "../model/generate.js";
 import type { Row } from "../model/model-class.js";
 import type { Layout } from "../model/row-state.js";
 import { detach } from "../model/tracking.js";
-import { compileAssignment } from "../query/standalone.js";
 import { encodeForWrite } from "./encode.js";
 import { InsertSql, type OnConflict } from "./insert-sql.js";
+import { Statement } from "./statement.js";
 
 /** Statements of more rows than this run no faster, and take longer to prepare. */
 const ROWS_PER_STATEMENT = 250;
@@ -45,28 +43,27 @@ export class Inserter {
 
   /** Inserts encoded rows with one statement. Gives their new keys, where the database made and told them. */
   async insert(database: Database, rows: readonly unknown[][], computed: boolean): Promise<unknown[] | undefined> {
-    const { text, params } = computed
-      ? this.#compile(rows)
-      : { text: this.#sql.forRows(rows.length), params: flatten(rows) };
+    const { sql, parameters } = this.#compile(rows, computed);
     const { decode } = this.table.pk.codec(this.dialect);
     this.table.writes++;
-    if (this.#sql.returning) return (await database.rows(text, params)).map(([key]) => decode(key));
-    const { insertId, insertIdStep = 1 } = await database.run(text, params);
+    if (this.#sql.returning) return (await database.rows(sql, parameters)).map(([key]) => decode(key));
+    const { insertId, insertIdStep = 1 } = await database.run(sql, parameters);
     if (this.keyed || this.conflict || insertId === undefined) return undefined;
     const before = this.dialect.capabilities.insertId === "last" ? rows.length - 1 : 0;
     const reported = decode(insertId) as number;
     return rows.map((_, index) => decode(reported + (index - before) * insertIdStep));
   }
 
-  #compile(rows: readonly unknown[][]): { text: string; params: readonly unknown[] } {
-    const { table, dialect } = this;
+  #compile(rows: readonly unknown[][], computed: boolean): ReturnType<Statement["compile"]> {
+    if (!computed) return { sql: this.#sql.forRows(rows.length), parameters: flatten(rows) };
     const { head, tail, fields } = this.#sql;
-    const cell = (value: unknown, index: number): unknown =>
-      isExpression(value) ? compileAssignment(table, fields[index]!, value, dialect, { insert: true }) : value;
-    const tuples = rows.map((cells) => sql`(${sql.join(cells.map(cell))})`);
-    const node = sql`${sql.raw(head)}${sql.join(tuples)}${sql.raw(tail)}`.toOperationNode();
-    const compiled = dialect.createCompiler().compileQuery(node, createQueryId());
-    return { text: compiled.sql, params: compiled.parameters };
+    const statement = new Statement(this.dialect, true).text(head);
+    for (const [at, cells] of rows.entries()) {
+      statement.text(at > 0 ? ", (" : "(");
+      fields.forEach((field, index) => statement.text(index > 0 ? ", " : "").cell(field, cells[index]));
+      statement.text(")");
+    }
+    return statement.text(tail).compile();
   }
 }
 

@@ -12,13 +12,13 @@ export function listOf(method: string, items: unknown): unknown[] {
   throw new UsageError(`${method}() takes a list. If you have a queryset, await it first.`);
 }
 
-/** Splits rows into batches of the size asked for, or of the largest that one statement should take. */
-export function inBatches<T>(items: readonly T[], asked: number | undefined, largest: number): T[][] {
-  if (asked !== undefined && !(Number.isInteger(asked) && asked > 0)) {
-    throw new ValueError(`batchSize must be a whole number above zero, not ${asked}.`);
-  }
-  const size = Math.min(asked ?? largest, largest);
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
-    items.slice(index * size, (index + 1) * size),
-  );
+/** The size that was asked for, unless one statement should take fewer rows. */
+export function batchSize(asked: number | undefined, largest: number): number {
+  if (asked === undefined) return largest;
+  if (Number.isInteger(asked) && asked > 0) return Math.min(asked, largest);
+  throw new ValueError(`batchSize must be a whole number above zero, not ${asked}.`);
+}
+
+export function* inBatches<T>(items: readonly T[], size: number): Generator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }

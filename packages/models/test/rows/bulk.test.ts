@@ -1,4 +1,4 @@
-import { Decimal, fields } from "@quintette/fields";
+import { Decimal, defaults, fields } from "@quintette/fields";
 import { atomic, F, foreignKey, manyToMany } from "@quintette/models";
 import { describeEachDatabase } from "@quintette/test-support";
 import { expect, test } from "vitest";
@@ -16,6 +16,25 @@ const Box = model("Box", {
   items: manyToMany("Item"),
   first: foreignKey("Item", { onDelete: "setNull", null: true, relatedName: "opens" }),
 });
+
+const SAMPLES = {
+  bigInteger: "9223372036854775807",
+  float: 0.1,
+  boolean: true,
+  text: "é😀",
+  uuid: "c0ffee00-1234-4abc-8def-000000000001",
+  ipAddress: "2001:db8::1",
+  date: "2024-02-29",
+  dateTime: "2024-02-29T01:02:03.004Z",
+  time: "01:02:03",
+  duration: "P1DT2H",
+  binary: new Uint8Array([0, 255]),
+};
+const Sample = model("Sample", {
+  code: fields.uuid({ primaryKey: true, default: defaults.uuid }),
+  ...Object.fromEntries(Object.keys(SAMPLES).map((type) => [type, fields[type]({ null: true })])),
+});
+const Special = Tag.extend("t.Special", { rank: fields.integer({ default: 0 }) });
 
 const weights = () => Tag.objects.orderBy("name").valuesList("name", "weight");
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -80,6 +99,29 @@ describeEachDatabase("bulk writes", (server) => {
       ["name"],
       1,
     ]);
+  });
+
+  test("bulkUpdate stores every type as save does", async () => {
+    const [saved, updated, empty] = await Sample.objects.bulkCreate([{}, {}, {}]);
+    await saved.assign(SAMPLES).save();
+    await Sample.objects.bulkUpdate([updated.assign(SAMPLES), empty], Object.keys(SAMPLES));
+    const stored = async ({ pk }) => ({ ...JSON.parse(JSON.stringify(await Sample.objects.get({ pk }))), code: null });
+    expect(await stored(updated)).toEqual(await stored(saved));
+    expect([(await stored(updated)).bigInteger, new Set(Object.values(await stored(empty)))]).toEqual([
+      SAMPLES.bigInteger,
+      new Set([null]),
+    ]);
+  });
+
+  test("bulkUpdate keeps to the queryset's filter, and reaches a parent's table", async () => {
+    const rows = [await Special.objects.create({ name: "a" }), await Special.objects.create({ name: "b" })];
+    for (const row of rows) row.assign({ weight: 1, rank: 2 });
+    expect(await Special.objects.filter({ name: "a" }).bulkUpdate(rows, ["weight", "rank"])).toBe(1);
+    expect(await Special.objects.orderBy("name").valuesList("weight", "rank")).toEqual([
+      [1, 2],
+      [0, 0],
+    ]);
+    expect(rows.map((row) => row.changedFields())).toEqual([[], ["weight", "rank"]]);
   });
 
   test("a failure in a later batch undoes the earlier ones", async () => {

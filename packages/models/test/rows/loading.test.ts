@@ -74,6 +74,12 @@ describeEachDatabase("loading relations", (server) => {
     expect([(await book.author).name, (await book.press).name]).toEqual(["bo", "fjord"]);
   });
 
+  if (server.kind === "mysql")
+    test("a key that differs from its target in letter case is followed", async () => {
+      await Book.objects.filter({ name: "a1" }).update({ pressId: "FJORD" });
+      expect((await (await Book.objects.first()).press).name).toBe("fjord");
+    });
+
   test("the reverse of a one-to-one is loaded for peers, and throws where there is none", async () => {
     const [ann, bo] = await Author.objects.all();
     await within(1, async () => {

@@ -26,6 +26,14 @@ describeEachDatabase("related managers", (server) => {
     expect(names(await book.tags.all())).toEqual(["y"]);
   });
 
+  test("a queryset that was taken before its owner was copied still means the original's rows", async () => {
+    const [book] = await Book.objects.all();
+    const tags = book.tags.all();
+    await book.assign({ pk: null }).save();
+    await book.tags.set(tags);
+    expect([names(await book.tags), await made.x.bookSet.count()]).toEqual([["x", "y"], 2]);
+  });
+
   test("concurrent adds of the same link store it once", async () => {
     await Promise.all([1, 2, 3, 4].map(() => made.b1.tags.add(made.x, made.y)));
     expect(await made.b1.tags.count()).toBe(2);
