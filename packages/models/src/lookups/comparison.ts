@@ -70,8 +70,7 @@ const isIn: Lookup = (subject, argument) => {
   return condition([term, ...values], ([value, ...list]) => sql`${value} in (${sql.join(list)})`);
 };
 
-/** Builds `range` from a type's own `gte` and `lte`. */
-export function between(gte: Lookup, lte: Lookup): Lookup {
+function between(gte: Lookup, lte: Lookup): Lookup {
   return (subject, argument) => {
     const { items } = argument;
     if (!items) throw notAList(subject, argument);
@@ -81,12 +80,10 @@ export function between(gte: Lookup, lte: Lookup): Lookup {
   };
 }
 
-export const comparisonLookups: Record<string, Lookup> = {
-  exact: comparison("="),
-  gt: comparison(">"),
-  gte: comparison(">="),
-  lt: comparison("<"),
-  lte: comparison("<="),
-  in: isIn,
-  range: between(comparison(">="), comparison("<=")),
-};
+/** The lookups that follow from one way of comparing. */
+export function orderLookups(by: (operator: Operator) => Lookup): Record<string, Lookup> {
+  const [gte, lte] = [by(">="), by("<=")];
+  return { exact: by("="), gt: by(">"), gte, lt: by("<"), lte, range: between(gte, lte) };
+}
+
+export const comparisonLookups: Record<string, Lookup> = { ...orderLookups(comparison), in: isIn };

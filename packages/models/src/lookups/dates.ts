@@ -56,11 +56,9 @@ export function truncate(unit: DateUnit, term: Term, scope: Scope, timeZone?: st
   }
   const zone = checkedZone(timeZone);
   const { temporal } = scope.dialect.query;
-  return computed(standardField(wanted as TemporalKind), [term], ([value]) => {
+  return computed(standardField(wanted), [term], ([value]) => {
     const truncated = temporal.truncate(unit, localOf(value!, kind, zone, scope), kind);
     if (kind !== "dateTime") return truncated;
-    return wanted === "dateTime"
-      ? temporal.fromLocal(truncated, zone)
-      : temporal.part(wanted as "date" | "time", truncated);
+    return wanted === "dateTime" ? temporal.fromLocal(truncated, zone) : temporal.part(wanted, truncated);
   });
 }

@@ -5,7 +5,7 @@ import type { Slot } from "../query/shape.js";
 import { computed, standardField, type Term } from "../query/term.js";
 import { bindSlot, fieldEncoder, valueTerm } from "../query/values.js";
 import { comparand } from "./comparand.js";
-import { between, compare, comparisonLookups, notAList, type Operator, withoutNulls } from "./comparison.js";
+import { compare, comparisonLookups, notAList, type Operator, orderLookups, withoutNulls } from "./comparison.js";
 import { all, any, condition } from "./logic.js";
 import type { Argument, Lookup, Subject } from "./lookup.js";
 
@@ -85,17 +85,14 @@ function hasEach(subject: Subject, argument: Argument): Term[] {
   return argument.items.map((item) => hasKey(subject, item));
 }
 
-export const jsonLookups: Record<string, Lookup> = {
-  exact: comparison("="),
-  gt: comparison(">"),
-  gte: comparison(">="),
-  lt: comparison("<"),
-  lte: comparison("<="),
-  in: isIn,
-  range: (subject, argument) => between(comparison(">="), comparison("<="))(subject, argument),
-  contains: containment(false),
-  containedBy: containment(true),
-  hasKey,
-  hasKeys: (subject, argument) => all(hasEach(subject, argument)),
-  hasAnyKeys: (subject, argument) => any(hasEach(subject, argument)),
-};
+export function jsonLookups(): Record<string, Lookup> {
+  return {
+    ...orderLookups(comparison),
+    in: isIn,
+    contains: containment(false),
+    containedBy: containment(true),
+    hasKey,
+    hasKeys: (subject, argument) => all(hasEach(subject, argument)),
+    hasAnyKeys: (subject, argument) => any(hasEach(subject, argument)),
+  };
+}

@@ -74,7 +74,7 @@ const isnull: Lookup = ({ term, path, scope }, { slot }) => {
 function lookupsOf(term: Term): Map<string, Lookup> {
   const custom = Object.entries(fieldOf(term)?.lookups ?? {});
   return new Map([
-    ...Object.entries({ ...comparisonLookups, ...textLookups, isnull, ...(kindOf(term) === "json" && jsonLookups) }),
+    ...Object.entries({ ...comparisonLookups, ...textLookups, isnull, ...(kindOf(term) === "json" && jsonLookups()) }),
     ...custom.map(([name, lookup]) => [name, customLookup(lookup)] as const),
   ]);
 }

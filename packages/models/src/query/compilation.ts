@@ -55,7 +55,7 @@ export class Compilation {
 
   constructor(
     readonly dialect: Dialect,
-    /** Dropped at the end, so that a cached plan keeps no user's data alive. */
+    /** Dropped at the end, since a cached plan can keep its compilation alive. */
     public values: readonly unknown[],
   ) {}
 

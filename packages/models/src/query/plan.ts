@@ -43,7 +43,7 @@ function bind<Reader>({ statement, reader }: Plan<Reader>, values: readonly unkn
 /** The SQL and parameters for a recipe. The SQL is compiled once for each shape. */
 export function planFor<Reader>(recipe: Recipe, purpose: Purpose<Reader>, dialect: Dialect): BoundPlan<Reader> {
   let cache = caches.get(dialect);
-  if (!cache) caches.set(dialect, (cache = new Map()));
+  if (!cache) caches.set(dialect, (cache = new Map<string, Plan<unknown>>()));
   const key = `${recipe.key}|${purpose.name}|${currentTimeZone()}`;
   const cached = cache.get(key) as Plan<Reader> | undefined;
   const bound = cached && bind(cached, recipe.values);

@@ -69,7 +69,7 @@ export async function inBulk(
   for (const row of rows) {
     const key = row[field.attname];
     // A deferred field reads as something to await.
-    byKey.set(typeof key === "object" ? await (key as PromiseLike<unknown>) : key, row);
+    byKey.set(typeof key === "object" ? await Promise.resolve(key) : key, row);
   }
   return byKey;
 }
