@@ -6,7 +6,7 @@ export interface Problem {
   readonly hint: string;
 }
 
-export type Problems = Generator<Problem, void>;
+export type Problems = Generator<Problem, void, undefined>;
 
 export function error(code: string, message: string, hint: string): Problem {
   return { level: "error", code: `models.${code}`, message, hint };

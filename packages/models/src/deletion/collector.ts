@@ -114,11 +114,11 @@ export class Collector {
     // A restricting row is let go only if it is known to be deleted too.
     const restricts = field.meta.localFields.some((each) => each.options.onDelete === "restrict");
     if (!this.readAll && !restricts && canDeleteUnread(field.meta)) this.unread.push(referring);
-    else this.waves.push({ rows: (await referring) as Row[], field });
+    else this.waves.push({ rows: await referring, field });
   }
 
   async #obstruct(obstacles: Obstacles, field: ModelField, referring: QuerySet): Promise<void> {
-    const rows = (await referring) as Row[];
+    const rows = await referring;
     if (rows.length > 0) obstacles.set(field, (obstacles.get(field) ?? []).concat(rows));
   }
 }

@@ -94,7 +94,7 @@ export async function deleteRow(row: Row, options: DeleteOptions): Promise<Delet
 
 /** The rows of a queryset, without the loading that a delete has no use for. */
 export async function readForDelete(rows: QuerySet): Promise<Row[]> {
-  return (await rows.using(databaseToWrite(rows).alias).prefetchRelated(null)) as Row[];
+  return await rows.using(databaseToWrite(rows).alias).prefetchRelated(null);
 }
 
 export async function deleteQuerySet(rows: QuerySet): Promise<DeleteResult> {

@@ -12,7 +12,7 @@ function extendsClass(child: object, parent: object): boolean {
  * keys of an object that inherits from the class makes it fast again.
  */
 function makeFast(model: ModelClass): ModelClass {
-  for (const _key in Object.create(model) as object) break;
+  for (const key in Object.create(model) as object) void key;
   return model;
 }
 

@@ -72,7 +72,7 @@ export class ModelField implements Traits {
   ) {
     const related = declaration instanceof RelationField;
     const traits = related ? relationTraits(declaration, primaryKey || !!declaration.options.primaryKey) : declaration;
-    this.options = declaration.options as ModelField["options"];
+    this.options = declaration.options;
     this.concrete = !related || declaration.type !== "manyToMany";
     const key = related && this.concrete;
     this.attname = key ? `${name}Id` : name;

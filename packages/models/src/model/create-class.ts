@@ -38,7 +38,7 @@ export function createClass(meta: ModelMeta, parents: readonly ModelClass[], fie
     meta.classes.note(model as ModelClass);
     return meta;
   };
-  const Base = class extends ((first ?? BaseModel) as typeof BaseModel) {
+  const Base = class extends (first ?? BaseModel) {
     static readonly label = meta.label;
     static readonly fields = Object.assign(
       {},

@@ -12,7 +12,7 @@ export const querySetClass = memoize((meta: ModelMeta): typeof QuerySet => {
   // Vite reads an imported name after `extends` at import time, when this one is still in a cycle.
   const Plain = QuerySet;
   class ModelQuerySet extends Plain {}
-  Object.defineProperties(ModelQuerySet.prototype, methods);
+  void Object.defineProperties(ModelQuerySet.prototype, methods);
   return ModelQuerySet;
 });
 

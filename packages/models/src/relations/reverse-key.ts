@@ -93,7 +93,7 @@ export async function removeRows(
 
 export async function clearRows(change: Change, { bulk = true }: ReverseKeyOptions): Promise<void> {
   if (bulk) await change.current.update({ [change.relation.field.attname]: null });
-  else await point(change, (await change.current) as Row[], null, false);
+  else await point(change, await change.current, null, false);
 }
 
 /** Rows cannot be taken off a foreign key that must have a value, so there this only adds. */
@@ -106,7 +106,7 @@ export async function setRows(change: Change, items: readonly unknown[], options
     const kept = options.clear ? [] : rows.map(keyOf).filter((key) => key != null);
     await clearRows({ ...change, current: change.current.exclude({ pk__in: kept }) }, options);
     const present = new Set(
-      ((await change.current.filter({ pk__in: kept })) as Row[]).map((row) => identity(target.pk, keyOf(row))),
+      (await change.current.filter({ pk__in: kept })).map((row) => identity(target.pk, keyOf(row))),
     );
     await addRows(
       change,

@@ -1,4 +1,5 @@
 import { connectedDatabases } from "../database/connections.js";
+import type { MaybePromise } from "../database/database.js";
 import { databaseFor } from "../database/routing.js";
 import { isExpression } from "../expressions/expression.js";
 import type { ModelField } from "../meta/model-field.js";
@@ -23,7 +24,8 @@ function integerRange(row: Row, { storage }: ModelField): readonly [bigint, bigi
 
 async function checkTarget(row: Row, field: ModelField, { target }: Relation, value: unknown): Promise<void> {
   const { limitChoicesTo = {} } = field.options;
-  const limit = typeof limitChoicesTo === "function" ? ((await limitChoicesTo()) as object) : limitChoicesTo;
+  const limit =
+    typeof limitChoicesTo === "function" ? await (limitChoicesTo as () => MaybePromise<object>)() : limitChoicesTo;
   const { alias } = databaseFor(target, "read", undefined, hintsFor(row));
   const { name } = field.targetField;
   if (

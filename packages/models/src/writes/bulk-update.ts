@@ -11,6 +11,7 @@ import type { Row } from "../model/model-class.js";
 import { readOptions } from "../expressions/operands.js";
 import { readFields } from "../model/read-fields.js";
 import { remember } from "../model/tracking.js";
+import { namedMember } from "../query/paths.js";
 import { Recipe } from "../query/recipe.js";
 import type { QuerySet } from "../queryset/queryset.js";
 import { encodeForWrite } from "./encode.js";
@@ -87,7 +88,7 @@ export async function bulkUpdate(
     ...new Set(
       updatableFields(
         meta,
-        names.map((name) => meta.getField(name).name),
+        names.map((name) => namedMember(meta, name).name),
       ),
     ),
   ];
@@ -106,7 +107,7 @@ export async function bulkUpdate(
   await loadDeferred(rows, [...fields, ...meta.lineage.map((table) => table.pk)]);
 
   // Uploads are stored, but as with `update()` no time is stamped.
-  const uploads = withHooks(fields).filter(({ field }) => field.attach);
+  const uploads = withHooks(fields).filter(({ field }) => field.attach !== undefined);
   return undoably(database, async (undos) => {
     if (uploads.length > 0) for (const row of rows) await runHooks(row, uploads, false, undos);
     undos.push(() => rows.forEach((row) => fields.forEach((field) => remember(row, field, undefined))));

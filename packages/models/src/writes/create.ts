@@ -52,7 +52,7 @@ function checkNames(rows: QuerySet, values: Values): Values {
 
 async function find(rows: QuerySet, lookups: Values): Promise<Row | undefined> {
   try {
-    return (await rows.get(lookups)) as Row;
+    return await rows.get(lookups);
   } catch (error) {
     if (error instanceof DoesNotExist) return undefined;
     throw error;

@@ -31,7 +31,7 @@ export function fillKey(row: Row, pk: ModelField): void {
 }
 
 export function withHooks(fields: readonly ModelField[]): ModelField[] {
-  return fields.filter((field) => !field.relation && field.field.beforeSave);
+  return fields.filter((field) => !field.relation && field.field.beforeSave !== undefined);
 }
 
 /** Runs the `beforeSave` of each field, which stamps times and stores uploads. It waits only for those that wait. */

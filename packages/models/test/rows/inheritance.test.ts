@@ -41,6 +41,15 @@ const BigShop = Shop.extend(
     },
   },
 );
+const Diary: any = class extends model("Diary", {
+  name,
+  club: foreignKey("Club", { onDelete: "cascade", null: true }),
+}) {
+  async save(options) {
+    this.name = this.name.toUpperCase();
+    await super.save(options);
+  }
+};
 const Flag = model("Flag", { name, club: foreignKey("Club", { onDelete: "cascade" }) });
 
 test("an abstract parent hands down fields, options and methods, and has no table", () => {
@@ -106,6 +115,14 @@ describeEachDatabase("inheritance", (server) => {
       5,
       { "t.Hall": 1, "t.Place": 1, "t.Club": 1, "t.Flag": 1, "t.Club_members": 1 },
     ]);
+  });
+
+  test("an overridden save runs for every way of making or updating one row", async () => {
+    await Diary.objects.create({ name: "a" });
+    await Diary.objects.getOrCreate({ name: "b" });
+    await Diary.objects.updateOrCreate({ name: "B" }, { defaults: { name: "c" } });
+    await (await (Club as any).objects.create({})).diarySet.create({ name: "d" });
+    expect(names(await Diary.objects.orderBy("name"))).toEqual(["A", "C", "D"]);
   });
 
   test("a proxy shares the table, with its own class, manager and order", async () => {
