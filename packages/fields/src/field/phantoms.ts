@@ -15,13 +15,14 @@ export type FieldFlag = "optional" | "primaryKey" | "readOnly" | "blank" | "choi
 type Empty<Value, Options> = Options extends { blank: true } ? ("" extends Value ? "" : never) : never;
 
 /** The value of a field with these options: narrowed to its choices, and with `null` if it allows that. */
-export type FieldValue<Value, Options> =
-  | (Options extends { choices: infer Given }
-      ? [ChoiceOf<Given>] extends [(Value & (string | number | bigint | boolean)) | null]
-        ? NonNullable<ChoiceOf<Given>> | Empty<Value, Options>
-        : Value
-      : Value)
-  | (Options extends { null: true } ? null : never);
+export type FieldValue<Value, Options> = Options extends unknown // Keeps the options out of declaration files.
+  ? | (Options extends { choices: infer Given }
+        ? [ChoiceOf<Given>] extends [(Value & (string | number | bigint | boolean)) | null]
+          ? NonNullable<ChoiceOf<Given>> | Empty<Value, Options>
+          : Value
+        : Value)
+    | (Options extends { null: true } ? null : never)
+  : never;
 
 /** The flags of a field with these options. */
 export type FieldFlags<Options> =

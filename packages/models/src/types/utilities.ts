@@ -1,7 +1,7 @@
 /** A member of a type that is not known to have it. Constraints would do, but checking them costs more. */
 export type Get<T, Key> = T[Key & keyof T];
 
-/** One flat object type, which reads well in an editor. */
+/** One flat object type. It reads well, and its keys are known at once, where remapped keys are worked out anew on each use. */
 export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 
 export type Intersect<Union> = (Union extends unknown ? (member: Union) => void : never) extends (

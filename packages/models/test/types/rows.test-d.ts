@@ -34,6 +34,7 @@ test("a relation must be awaited unless it was loaded", async () => {
   expectTypeOf((await Post.objects.selectRelated().get()).author.name).toEqualTypeOf<string>();
   // @ts-expect-error one step further was not loaded
   loaded.replyTo?.author.name;
+  expectTypeOf(await Post.objects.selectRelated("author").selectRelated(null).defer(null).get()).toEqualTypeOf<Post>();
   // @ts-expect-error to-many
   Post.objects.selectRelated("tags");
   // @ts-expect-error not a relation

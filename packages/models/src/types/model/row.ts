@@ -27,8 +27,10 @@ export interface BaseRow extends BaseModel {
   refreshFromDb<const Name extends string = never>(
     options?: WithNames<RefreshOptions, "fields", Named<this, Name>>,
   ): Promise<void>;
-  /** The label of a field's value among its choices. */
-  display<const Name extends string>(name: Named<this, Name>[number]): string;
+  /** The label of a field's value among its choices. A value that has none is given as it is. */
+  display<const Name extends string>(
+    name: Named<this, Name>[number],
+  ): string | (Name extends keyof this ? this[Name] : unknown);
   /** Each model adds the signature that applies to it. */
   assign(values: never): this;
 }
@@ -69,7 +71,7 @@ type Displays<Fields> = {
         ? `get${Capitalize<K>}Display`
         : never
       : never
-  ]: () => string;
+  ]: () => string | (ValueOf<Fields[K]> & null);
 };
 
 type Added<Fields> = Intersect<

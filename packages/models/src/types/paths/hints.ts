@@ -1,10 +1,11 @@
 import type { AnyLink } from "../schema/link.js";
-import type { ComputedSlot, Members, SlotOf } from "../schema/members.js";
+import type { Assignable, ComputedSlot, Members, SlotOf } from "../schema/members.js";
 import type { DefinitionAt, Models } from "../schema/models.js";
 import type { Get } from "../utilities.js";
 import type { SuffixOf, TransformsOf } from "./lookups.js";
 
-type TargetNames<L extends AnyLink> = L["to"] extends keyof Models ? keyof Members<DefinitionAt<L["to"]>> : never;
+/** Without reverse relations: every model that points at a much-used one would list them all again. */
+type TargetNames<L extends AnyLink> = L["to"] extends keyof Models ? keyof Assignable<DefinitionAt<L["to"]>> : never;
 
 type Next<Member, Filtering> = Member extends AnyLink
   ? TargetNames<Member> | (Filtering extends true ? "in" | "isnull" : never)

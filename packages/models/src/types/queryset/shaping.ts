@@ -23,10 +23,12 @@ import type {
   TermValue,
   ValuesRow,
 } from "./projection.js";
-import type { AnnotationsIn, RowIn, Same, ScopeIn, ScopeOf, ShapeIn } from "./state.js";
+import type { AnnotationsIn, ModelIn, RowIn, Same, ScopeIn, ScopeOf, ShapeIn } from "./state.js";
 
 type DateKind = "year" | "quarter" | "month" | "week" | "day";
 type Direction = "ASC" | "DESC";
+
+type Unloaded<Q> = ShapeIn<Q> extends "rows" ? ModelIn<Q> : RowIn<Q>;
 
 /** The methods of a queryset that change what each row holds. */
 export interface Shaping<in out M> {
@@ -75,40 +77,36 @@ export interface Shaping<in out M> {
     options?: { order?: Direction; timeZone?: string },
   ): QuerySetOf<M, Date, AnnotationsIn<Q>, "flat">;
 
-  /** Forgets the earlier calls. */
-  selectRelated<Q>(
-    this: Q,
-    reset: null,
-  ): QuerySetOf<M, ShapeIn<Q> extends "rows" ? M : RowIn<Q>, AnnotationsIn<Q>, ShapeIn<Q>>;
-  /** Joins to-one relations, so that they need no `await`. */
-  selectRelated<Q, const T extends readonly RelationHint<DefinitionOf<M>, "join">[]>(
+  /** Joins to-one relations, so that they need no `await`. `null` forgets the earlier calls. */
+  selectRelated<Q, const T extends readonly RelationHint<DefinitionOf<M>, "join">[] | readonly [null]>(
     this: Q,
     ...paths: CheckedRelations<ScopeIn<Q>, T, "join">
   ): QuerySetOf<
     M,
-    With<RowIn<Q>, Loaded<DefinitionOf<M>, JoinPaths<DefinitionOf<M>, T>>>,
+    T extends readonly [null] ? Unloaded<Q> : With<RowIn<Q>, Loaded<DefinitionOf<M>, JoinPaths<DefinitionOf<M>, T>>>,
     AnnotationsIn<Q>,
     ShapeIn<Q>
   >;
-  /** Forgets the earlier calls. */
-  prefetchRelated<Q>(
-    this: Q,
-    reset: null,
-  ): QuerySetOf<M, ShapeIn<Q> extends "rows" ? M : RowIn<Q>, AnnotationsIn<Q>, ShapeIn<Q>>;
-  /** Loads relations of any kind, with one more query for each. */
-  prefetchRelated<Q, const T extends readonly (RelationHint<DefinitionOf<M>, "prefetch"> | PrefetchLookup)[]>(
+  /** Loads relations of any kind, with one more query for each. `null` forgets the earlier calls. */
+  prefetchRelated<
+    Q,
+    const T extends readonly (RelationHint<DefinitionOf<M>, "prefetch"> | PrefetchLookup)[] | readonly [null],
+  >(
     this: Q,
     ...lookups: CheckedRelations<ScopeIn<Q>, T, "prefetch">
-  ): QuerySetOf<M, With<RowIn<Q>, Prefetched<DefinitionOf<M>, T>>, AnnotationsIn<Q>, ShapeIn<Q>>;
+  ): QuerySetOf<
+    M,
+    T extends readonly [null] ? Unloaded<Q> : With<RowIn<Q>, Prefetched<DefinitionOf<M>, T>>,
+    AnnotationsIn<Q>,
+    ShapeIn<Q>
+  >;
   /** Loads only these fields. The others must be awaited. */
   only<Q, const T extends readonly TermHint<ScopeOf<M>>[]>(
     this: Q,
     ...paths: CheckedTerms<ScopeOf<M>, T>
   ): QuerySetOf<M, Deferred<RowIn<Q>, LeftOut<DefinitionOf<M>, T[number], "only">>, AnnotationsIn<Q>, ShapeIn<Q>>;
-  /** Forgets the earlier calls. */
-  defer<Q>(this: Q, reset: null): Same<Q>;
-  /** Leaves these fields out, so that they must be awaited. */
-  defer<Q, const T extends readonly TermHint<ScopeOf<M>>[]>(
+  /** Leaves these fields out, so that they must be awaited. `null` forgets the earlier calls. */
+  defer<Q, const T extends readonly TermHint<ScopeOf<M>>[] | readonly [null]>(
     this: Q,
     ...paths: CheckedTerms<ScopeOf<M>, T>
   ): QuerySetOf<M, Deferred<RowIn<Q>, LeftOut<DefinitionOf<M>, T[number], "defer">>, AnnotationsIn<Q>, ShapeIn<Q>>;

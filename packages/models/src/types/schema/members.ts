@@ -1,5 +1,5 @@
 import type { Decimal, LookupsOf, Temporal } from "@quintette/fields";
-import type { Get } from "../utilities.js";
+import type { Flat, Get } from "../utilities.js";
 import type { AnyLink, Attname, KeyLink, KeyNull } from "./link.js";
 import type { DefinitionAt, Models, RowLike } from "./models.js";
 import type { ReverseLinks } from "./reverse.js";
@@ -58,15 +58,15 @@ interface Pk<D> {
 }
 
 /** What a row can be given: its fields, the keys of its relations, and `pk`. */
-export type Assignable<D> = Get<D, "fields"> & Attnames<Get<D, "fields">> & Pk<D>;
+export type Assignable<D> = Flat<Get<D, "fields"> & Attnames<Get<D, "fields">> & Pk<D>>;
 
 /** Everything that a path can start with. */
-export type Members<D> = Assignable<D> & ReverseLinks<D, "queryName">;
+export type Members<D> = Flat<Assignable<D> & ReverseLinks<D, "queryName">>;
 
 type Links<Fields> = { [K in keyof Fields as Fields[K] extends AnyLink ? K : never]: Fields[K] };
 
 /** The relations of a model, by their property on rows. */
-export type Accessors<D> = Links<Get<D, "fields">> & ReverseLinks<D, "accessor">;
+export type Accessors<D> = Flat<Links<Get<D, "fields">> & ReverseLinks<D, "accessor">>;
 
 /** The values of the columns among some fields, by `attname`. */
 export type Columns<Fields> = { -readonly [K in keyof Fields as Attname<K, Fields[K]>]: ValueOf<Fields[K]> };

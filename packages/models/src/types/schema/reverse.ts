@@ -1,4 +1,4 @@
-import type { Get, Intersect, Or } from "../utilities.js";
+import type { Flat, Get, Intersect, Or } from "../utilities.js";
 import type { AppOf, Link, NameOf } from "./link.js";
 import type { Models } from "./models.js";
 
@@ -49,14 +49,19 @@ type EdgesFrom<D> = D extends { kind: "table"; own: infer Own }
   ? { [K in keyof Own]: Edge<D, K, Own[K]> }[keyof Own]
   : never;
 
-type ByTarget<Edges> = { [E in Edges as Get<E, "target"> & string]: E };
+type ByTarget<Edges> = Flat<{ [E in Edges as Get<E, "target"> & string]: E }>;
 
 /** Every relation of every model, grouped by target once, so that the cost stays linear. */
 type Incoming<All> = ByTarget<{ [Label in keyof All]: EdgesFrom<Get<All[Label], "~model">> }[keyof All]>;
 
-type Sides<Edges, Key> = { [E in Edges as Get<E, Key> & string]: Get<E, "link"> };
+type Sides<Edges, Key> = Flat<{ [E in Edges as Get<E, Key> & string]: Get<E, "link"> }>;
 
-type ReverseAt<Label, Key> = Label extends unknown ? Sides<Get<Incoming<Models>, Label>, Key> : never;
+/** Reached through a type parameter: written into an alias, the whole graph would be instantiated again on each use. */
+interface Graph {
+  incoming: Incoming<Models>;
+}
+
+type ReverseAt<Label, Key, G = Graph> = Label extends unknown ? Sides<Get<Get<G, "incoming">, Label>, Key> : never;
 
 /** The reverse sides that point at exactly this label, by their property on rows. */
 export type ReverseAccessors<Label> = ReverseAt<Label, "accessor">;
