@@ -94,7 +94,10 @@ function wantedState(history: ProjectState, { apps, only }: MakeOptions): Projec
   }
   const kept = [...history.models.values()].filter(({ label }) => !chosen.has(appOf(label)));
   const wanted = [...kept, ...models.filter(({ label }) => chosen.has(appOf(label)))];
-  return new ProjectState(new Map(wanted.map((model) => [model.label, model])), history.swaps);
+  const swaps = wanted.flatMap(({ label, options: { replaces } }) =>
+    replaces === undefined ? [] : [[replaces, label] as const],
+  );
+  return new ProjectState(new Map(wanted.map((model) => [model.label, model])), new Map(swaps));
 }
 
 /**
@@ -110,16 +113,13 @@ export async function makeMigrations(options: MakeOptions): Promise<MigrationFil
   const nodes = await loadMigrations(apps);
   const graph = new MigrationGraph(nodes);
   graph.assertNoConflicts();
-  let state = graph.stateAfter();
+  const history = graph.stateAfter();
+  const wanted = wantedState(history, options);
+  let state = new ProjectState(history.models, wanted.swaps);
   const questioner = new Questioner(options.answers, options.ask, check);
   const made = empty
     ? only.map((app) => emptyNode(graph, nodes, app, name ?? "custom"))
-    : arrange(
-        await detectChanges(state, wantedState(state, options), questioner, options.concurrently),
-        graph,
-        nodes,
-        name,
-      );
+    : arrange(await detectChanges(state, wanted, questioner, options.concurrently), graph, nodes, name);
   questioner.assertAllUsed();
 
   const warnings = new Warnings();

@@ -142,7 +142,8 @@ export async function fieldChanges(
     const wasImplied = !old && isImplied(renamed, bound.column);
     const mayLackValues = old ? !!old.options.null && !bound.null : !wasImplied && !renamed.options.proxy;
     const fill = mayLackValues ? await askFill(bound, questioner) : {};
-    const phase = isPrimaryKey(old) && !isPrimaryKey(field) ? "demote" : "add";
+    // A link to a parent comes before the parent, which would otherwise bring an empty link of its own.
+    const phase = bound.options.parentLink ? "create" : isPrimaryKey(old) && !isPrimaryKey(field) ? "demote" : "add";
     changes.push(change(label, phase, old ? alterField(model, name, field, fill) : addField(model, name, field, fill)));
   }
   return changes;

@@ -1,8 +1,8 @@
 import { alterModel, createModel, deleteModel, renameModel } from "../operations/models.js";
-import { appOf, isManyToMany, type ModelState, nameOf, type ProjectState } from "../state/project-state.js";
+import { appOf, type ModelState, nameOf, type ProjectState } from "../state/project-state.js";
 import { applyFieldRenames, type Change, change, fieldChanges, optionChanges } from "./changes.js";
 import type { Questioner } from "./questioner.js";
-import { findFieldRenames, findModelRenames, storedName, tableName } from "./renames.js";
+import { findFieldRenames, findModelRenames, linkTables, tableName } from "./renames.js";
 import { type Scheduled, Scheduler } from "./schedule.js";
 
 /** The models of `state` that `other` lacks, each after those that it needs, as far as circles allow. */
@@ -19,18 +19,28 @@ function missingFrom(other: ProjectState, state: ProjectState): ModelState[] {
   return ordered;
 }
 
+function hasLinksIn(state: ProjectState, table: string): boolean {
+  return [...state.models.values()].some((model) => linkTables(model).includes(table));
+}
+
 /** A through model that takes over a table of links is made beside it, and gets the name once the links have moved. */
 function creation(model: ModelState, state: ProjectState): Change[] {
   const { label, fields, options } = model;
-  const taken = [...state.models.values()].some((other) =>
-    Object.entries(other.fields).some(
-      ([name, field]) => isManyToMany(field) && storedName(other, name) === tableName(model),
-    ),
-  );
-  if (!taken) return [change(label, "create", createModel(nameOf(label), fields, options))];
+  if (!hasLinksIn(state, tableName(model)))
+    return [change(label, "create", createModel(nameOf(label), fields, options))];
   return [
     change(label, "create", createModel(nameOf(label), fields, { ...options, dbTable: `${tableName(model)}_new` })),
     change(label, "tighten", alterModel(nameOf(label), { dbTable: options.dbTable ?? null })),
+  ];
+}
+
+/** Likewise, one that gives its table back steps aside first. */
+function deletion(model: ModelState, target: ProjectState): Change[] {
+  const { label } = model;
+  const aside = change(label, "rename", alterModel(nameOf(label), { dbTable: `${tableName(model)}_old` }));
+  return [
+    ...(hasLinksIn(target, tableName(model)) ? [aside] : []),
+    change(label, "delete", deleteModel(nameOf(label))),
   ];
 }
 
@@ -71,8 +81,7 @@ export async function detectChanges(
     const versions = { old: state.get(label), renamed: renamed.get(label), wanted, renames: fieldRenames.get(label)! };
     changes.push(...optionChanges(versions, concurrently), ...(await fieldChanges(versions, to, questioner)));
   }
-  for (const { label } of missingFrom(to, state).reverse())
-    changes.push(change(label, "delete", deleteModel(nameOf(label))));
+  for (const model of missingFrom(to, state).reverse()) changes.push(...deletion(model, to));
   scheduler.schedule(changes);
   return scheduler.done;
 }

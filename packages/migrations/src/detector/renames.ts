@@ -41,10 +41,17 @@ export function tableName({ label, options }: ModelState): string {
 }
 
 /** The name of a field's column, or of its table of links. */
-export function storedName(model: ModelState, name: string): string {
+function storedName(model: ModelState, name: string): string {
   const field = model.fields[name]!;
   if (isManyToMany(field)) return (field as RelationField).options.dbTable ?? `${tableName(model)}_${snakeCase(name)}`;
   return field.options.dbColumn ?? snakeCase(name) + (field instanceof RelationField ? "_id" : "");
+}
+
+/** The tables that a model's many-to-many fields make for themselves. */
+export function linkTables(model: ModelState): string[] {
+  return Object.entries(model.fields)
+    .filter(([, field]) => isManyToMany(field) && !(field as RelationField).options.through)
+    .map(([name]) => storedName(model, name));
 }
 
 function sortOf(field: FieldDeclaration): string {

@@ -1,10 +1,10 @@
-import type { RelationField } from "@quintette/models/registry";
+import type { ModelField } from "@quintette/models/registry";
 import { planningDialect } from "../dialects/planning.js";
 import { MigrationError } from "../errors.js";
 import type { Table } from "../schema/table.js";
-import { isManyToMany, type ModelState, type ProjectState } from "../state/project-state.js";
+import type { ModelState, ProjectState } from "../state/project-state.js";
 import { changeBetween } from "../state/render.js";
-import { storedName, tableName } from "./renames.js";
+import { linkTables, tableName } from "./renames.js";
 
 function assertDistinct(names: readonly string[], what: (name: string) => string): void {
   const seen = new Set<string>();
@@ -16,31 +16,31 @@ function assertDistinct(names: readonly string[], what: (name: string) => string
 function namesTaken(model: ModelState): string[] {
   const { proxy, managed, indexes = [], constraints = [] } = model.options;
   if (proxy || managed === false) return [];
-  const links = Object.entries(model.fields).filter(
-    ([, field]) => isManyToMany(field) && !(field as RelationField).options.through,
-  );
+
   const named = [...indexes, ...constraints.filter((each) => "unique" in each)].flatMap(({ name }) => name ?? []);
-  return [tableName(model), ...links.map(([name]) => storedName(model, name)), ...named];
+  return [tableName(model), ...linkTables(model), ...named];
 }
 
-function assertSound({ key, columns, primaryKey }: Table, strict: boolean): void {
+function isUnique({ unique, name, meta }: ModelField): boolean {
+  const sets = [
+    ...meta.uniqueTogether,
+    ...meta.constraints.map((each) => ("unique" in each && !each.condition ? each.unique : [])),
+  ];
+  return unique || sets.some((terms) => terms.length === 1 && terms[0] === name);
+}
+
+function assertSound({ key, columns, primaryKey }: Table, { swaps }: ProjectState, strict: boolean): void {
   assertDistinct(
     columns.map(({ name }) => name),
     (name) => `${key} has two fields with the column "${name}"`,
   );
-  for (const { field } of columns) {
-    if (!field.relation || field.targetField.unique || field.options.dbConstraint === false) continue;
-    if (field.targetField.meta.uniqueTogether.some((names) => names.join() === field.targetField.name)) continue;
-    if (
-      field.targetField.meta.constraints.some(
-        (each) => "unique" in each && each.unique.length === 1 && each.unique[0] === field.targetField.name,
-      )
-    )
-      continue;
-    throw new MigrationError(
-      "invalid_models",
-      `${field.label} points at ${field.targetField.label}, which must be unique.`,
-    );
+  for (const { field } of columns.filter(({ target }) => target)) {
+    const { label, meta } = field.targetField;
+    if (swaps.has(meta.label))
+      throw new MigrationError("invalid_models", `${field.label} needs ${swaps.get(meta.label)} first.`);
+    if (!isUnique(field.targetField) && field.options.dbConstraint !== false) {
+      throw new MigrationError("invalid_models", `${field.label} points at ${label}, which must be unique.`);
+    }
   }
   // Reading a relation's through model checks that it has the foreign keys for it.
   if (strict) primaryKey.field.meta.localManyToMany.forEach((field) => field.relation!.through);
@@ -51,5 +51,5 @@ export function assertValid(before: ProjectState, after: ProjectState, strict: b
   const models = [...after.models.values()].filter(({ label }) => !after.swaps.has(label));
   assertDistinct(models.flatMap(namesTaken), (name) => `Two tables or indexes are called "${name}"`);
   const { created, kept } = changeBetween(before, after, new Map(), { dialect: planningDialect });
-  for (const table of [...created, ...kept.map((pair) => pair.after)]) assertSound(table, strict);
+  for (const table of [...created, ...kept.map((pair) => pair.after)]) assertSound(table, after, strict);
 }

@@ -23,6 +23,7 @@ function typeFits(column: TableColumn, live: LiveColumn, schema: SchemaDialect):
   if (!wanted || !found) return column.type.toLowerCase() === live.type;
   // MariaDB reports JSON as text, and Django's keys have had different sizes over the years.
   if (wanted.kind === "json" && live.type === "longtext") return true;
+  if (wanted.kind === "decimal" && wanted.maxDigits === undefined) return found.kind === "decimal";
   if (isInteger(wanted) && (column.auto || column.target)) return familyOf(found) === "integer";
   return (
     isWidening({ ...wanted, unsigned: false }, { ...found, unsigned: false }) &&

@@ -4,7 +4,7 @@ import { isWidening } from "../schema/kinds.js";
 import type { Table } from "../schema/table.js";
 import { changeOf, type Transition } from "./transitions.js";
 
-const KEEP = "Save them first with dumpdata, or wrap the operation in stateOnly() and drop";
+const KEEP = "Save them first with dumpdata. To keep them for now,";
 
 function columnWarnings(
   change: SchemaChange,
@@ -14,7 +14,7 @@ function columnWarnings(
   return columns.flatMap((pair) => {
     const { before, after } = pair;
     if (!after)
-      return `This destroys the values of ${table.name}.${before!.name}. ${KEEP} the column once no running code reads it.`;
+      return `This destroys the values of ${table.name}.${before!.name}. ${KEEP} make the field nullable and wrap its removal in stateOnly().`;
     if (!before) {
       const fill = step.fills?.(node.app)[1] ?? after.field.options.default;
       if (!after.field.unique || after.auto || typeof fill === "function" || (after.null && fill == null)) return [];
@@ -40,7 +40,7 @@ export class Warnings {
     const warnings = [
       ...change.dropped
         .filter((table) => isOld(table) && !carriedOver.includes(table.name))
-        .map(({ name }) => `This destroys the rows of ${name}. ${KEEP} the table later.`),
+        .map(({ name }) => `This destroys the rows of ${name}. ${KEEP} wrap the operation in stateOnly().`),
       ...change.kept
         .filter((pair) => isManaged(pair) && isOld(pair.before))
         .flatMap((pair) => columnWarnings(change, pair, transition)),

@@ -45,7 +45,7 @@ export class Drafter {
   async draft(tables: readonly LiveTable[]): Promise<void> {
     for (const table of tables) {
       const name = modelName(
-        table.name,
+        this.#nameInLinks(table) ?? table.name,
         this.app,
         this.models.map((model) => model.name),
       );
@@ -88,13 +88,28 @@ export class Drafter {
     return field && { label: field.meta.label, toField: field === field.meta.pk ? undefined : field.name };
   }
 
-  /** The owner and the target of a table that is just what a many-to-many field would make. */
-  #sides(table: LiveTable): [owner: DraftModel, target: string] | undefined {
-    const pair = table.items.find(({ kind, columns }) => kind === "unique" && columns.length === 2)?.columns;
+  /** A table of links names its columns after the models, whatever their tables are called. */
+  #nameInLinks({ name }: LiveTable): string | undefined {
+    const keys = this.all.filter((table) => this.#linkColumns(table)).flatMap(({ items }) => items);
+    const words = keys
+      .filter(({ target }) => target?.table === name)
+      .map(({ columns }) => columns[0]!.replace(/^(from|to)_|_id$/g, ""));
+    return words.find((word) => name.includes(word));
+  }
+
+  /** The two keys of a table that holds nothing but links. */
+  #linkColumns(table: LiveTable): readonly string[] | undefined {
     const bare =
       table.columns.length === 3 && table.primaryKey[0] === "id" && !table.columns.some((column) => column.null);
-    if (!pair || !bare || this.all.some(({ items }) => items.some(({ target }) => target?.table === table.name)))
+    if (!bare || this.all.some(({ items }) => items.some(({ target }) => target?.table === table.name)))
       return undefined;
+    return table.items.find(({ kind, columns }) => kind === "unique" && columns.length === 2)?.columns;
+  }
+
+  /** The owner and the target of a table that is just what a many-to-many field would make. */
+  #sides(table: LiveTable): [owner: DraftModel, target: string] | undefined {
+    const pair = this.#linkColumns(table);
+    if (!pair) return undefined;
     const [owner, target] = pair.map((column) => this.#target(has(table, "foreignKey", column)));
     if (!owner?.draft || !target || owner.toField || target.toField) return undefined;
     const [from, to] = [owner, target].map(({ label }) => label.split(".")[1]!.toLowerCase());

@@ -1,3 +1,4 @@
+import { schemaDialectOf } from "../dialects/schema-dialect-of.js";
 import { itemName } from "./item-name.js";
 import type { Session } from "./session.js";
 import type { LiveTable, Table, TableColumn } from "./table.js";
@@ -45,5 +46,6 @@ export async function stageValues(
       if (start > 0 && start % 50_000 === 0)
         session.notify(`Wrote ${start} of ${entries.length} rows of ${table.name}`);
     }
+    for (const sql of schemaDialectOf(dialect).afterDataChange) await database.script(sql);
   });
 }

@@ -1,3 +1,4 @@
+import type { Database } from "@quintette/models";
 import type { Dialect } from "@quintette/models/dialect";
 import { executeAll } from "../../schema/session.js";
 import type { Item, LiveItem, TableColumn } from "../../schema/table.js";
@@ -56,6 +57,17 @@ function alterStatements({ after: table, columns, newPrimaryKey }: TableEdit, di
     clauses.push(`ADD PRIMARY KEY (${dialect.quote(table.primaryKey.name)})`);
   }
   return [...first, ...alter(table.name, clauses, dialect), ...alter(table.name, last, dialect)];
+}
+
+/** Otherwise a key of 0 is silently given the next number, when it is inserted or its column becomes automatic. */
+async function keepingZeros<T>(database: Database, work: () => Promise<T>): Promise<T> {
+  await database.script("SET @quintette_mode = @@sql_mode, sql_mode = concat(@@sql_mode, ',NO_AUTO_VALUE_ON_ZERO')");
+  try {
+    return await work();
+  } finally {
+    // This fails only when the connection is gone, and the setting with it.
+    await database.script("SET sql_mode = @quintette_mode").catch(() => undefined);
+  }
 }
 
 function addClause(item: Item, dialect: Dialect): string {
@@ -124,7 +136,11 @@ export const mysqlSchema: SchemaDialect = {
 
   withLock(database, work, onWait) {
     const take = async (): Promise<boolean> => (await database.rows(`SELECT get_lock(${LOCK}, 0)`))[0]![0] === 1;
-    return withPolledLock({ take, release: () => database.script(`DO release_lock(${LOCK})`) }, work, onWait);
+    return withPolledLock(
+      { take, release: () => database.script(`DO release_lock(${LOCK})`) },
+      () => keepingZeros(database, work),
+      onWait,
+    );
   },
   transaction: (database, work) => database.atomic(work),
   failedAsRepeat(error) {
@@ -135,7 +151,7 @@ export const mysqlSchema: SchemaDialect = {
     await database.script("SET foreign_key_checks = 0");
     try {
       // A savepoint, so that a failure leaves the transaction able to switch the checks on again.
-      return await database.atomic(work);
+      return await keepingZeros(database, () => database.atomic(work));
     } finally {
       await database.script("SET foreign_key_checks = 1");
     }

@@ -48,7 +48,7 @@ function changeColumn(
   if (after.null && !before.null) statements.push(`${alter} DROP NOT NULL`);
   // Without USING there is no explicit cast, which would cut long text short in silence.
   if (staged) {
-    statements.push(FLUSH, `${alter} TYPE ${after.type} USING ${dialect.quote(staged)}`);
+    statements.push(`${alter} TYPE ${after.type} USING ${dialect.quote(staged)}`);
     statements.push(`ALTER TABLE ${on} DROP COLUMN ${dialect.quote(staged)}`);
   } else if (before.type !== after.type) statements.push(`${alter} TYPE ${after.type}`);
   if (fill !== undefined) statements.push(`UPDATE ${on} SET ${name} = ${fill} WHERE ${name} IS NULL`, FLUSH);
@@ -71,7 +71,6 @@ function columnStatements(table: string, edit: ColumnEdit, dialect: Dialect): st
   if (before) return [...changeColumn(table, { ...edit, before, after }, dialect), ...comment];
   if (!staged) return [...addColumn(table, after, fill, dialect), ...comment];
   return [
-    FLUSH,
     `${alter} RENAME COLUMN ${dialect.quote(staged)} TO ${dialect.quote(after.name)}`,
     ...changeColumn(table, { before: { ...after, null: true, auto: false }, after }, dialect),
     ...comment,
