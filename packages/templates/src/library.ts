@@ -35,6 +35,12 @@ export interface TagCall {
 /** A tag whose result is printed, escaped unless it is safe, or stored with `as name`. */
 export type SimpleTag = (call: TagCall) => unknown;
 
+/** A simple tag with words that name the value after them: with `words: ["for"]`, `for user` is `kwargs.for`. */
+export interface WordedTag {
+  tag: SimpleTag;
+  words: readonly string[];
+}
+
 /** A tag that encloses content, up to `{% end<name> %}`. */
 export interface BlockTag {
   block: (call: TagCall & { content: SafeString }) => unknown;
@@ -58,5 +64,5 @@ export interface InclusionTag {
  */
 export interface TemplateLibrary {
   filters?: Readonly<Record<string, FilterFunction | FilterDefinition>>;
-  tags?: Readonly<Record<string, SimpleTag | BlockTag | InclusionTag>>;
+  tags?: Readonly<Record<string, SimpleTag | WordedTag | BlockTag | InclusionTag>>;
 }

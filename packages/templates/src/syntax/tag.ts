@@ -77,12 +77,14 @@ export class Tag {
     return bindings;
   }
 
-  /** Takes all the remaining words, as positional and named arguments. */
-  takeArguments(): { args: Expression[]; kwargs: Bindings } {
+  /** Takes all the remaining words, as positional and named arguments. Each of `words` names the value after it. */
+  takeArguments(words: readonly string[] = []): { args: Expression[]; kwargs: Bindings } {
     const args: Expression[] = [];
     const kwargs: Bindings = new Map();
     while (this.bits.length > 0) {
-      if (!KEYWORD.test(this.bits[0] ?? "")) args.push(this.takeExpression(""));
+      const word = words.find((each) => this.take(each));
+      if (word) kwargs.set(word, this.takeExpression(`${word} value`));
+      else if (!KEYWORD.test(this.bits[0] ?? "")) args.push(this.takeExpression(""));
       for (const [name, value] of this.takeKeywords()) kwargs.set(name, value);
     }
     return { args, kwargs };

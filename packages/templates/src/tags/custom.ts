@@ -1,7 +1,7 @@
 import type { Emitter } from "../codegen/emitter.js";
 import { emitList, emitRecord } from "../codegen/values.js";
 import { TemplateError } from "../errors.js";
-import type { BlockTag, InclusionTag, SimpleTag, TagCall } from "../library.js";
+import type { BlockTag, InclusionTag, SimpleTag, TagCall, WordedTag } from "../library.js";
 import { settle } from "../runtime/lookup.js";
 import type { Run } from "../runtime/run.js";
 import { Scope } from "../runtime/scope.js";
@@ -23,17 +23,17 @@ function callFor(run: Run, scope: Scope, args: unknown[], kwargs: Dict): TagCall
 }
 
 /** Parses a tag's arguments, and returns what writes the code for its TagCall. */
-function parseCall(tag: Tag): (out: Emitter) => string {
-  const { args, kwargs } = tag.takeArguments();
+function parseCall(tag: Tag, words?: readonly string[]): (out: Emitter) => string {
+  const { args, kwargs } = tag.takeArguments(words);
   const options = { lazy: true };
   return (out) => out.call(callFor, "run", out.scope, emitList(out, args, options), emitRecord(out, kwargs, options));
 }
 
-function simpleTag(render: SimpleTag): TagParser {
+function simpleTag(render: SimpleTag, words?: readonly string[]): TagParser {
   const invoke = (call: TagCall): unknown => settle(render(call));
   return (tag) => {
     const target = tag.takeTarget();
-    const emitCall = parseCall(tag);
+    const emitCall = parseCall(tag, words);
     return (out) => out.deliver(`${out.awaited(out.call(invoke, emitCall(out)))} ?? ""`, target);
   };
 }
@@ -69,12 +69,13 @@ function inclusionTag({ template, context }: InclusionTag): TagParser {
   };
 }
 
-export function customTag(name: string, definition: SimpleTag | BlockTag | InclusionTag): TagParser {
+export function customTag(name: string, definition: SimpleTag | WordedTag | BlockTag | InclusionTag): TagParser {
   if (typeof definition === "function") return simpleTag(definition);
+  if ("tag" in definition) return simpleTag(definition.tag, definition.words);
   if ("block" in definition) return blockTag(definition);
   if ("template" in definition && "context" in definition) return inclusionTag(definition);
   throw new TemplateError(
     "invalid_library",
-    `The tag "${name}" must be a function, { block } or { template, context }.`,
+    `The tag "${name}" must be a function, { tag, words }, { block } or { template, context }.`,
   );
 }
