@@ -1,1 +1,3 @@
-export {};
+export { flatpagesApp } from "./app.js";
+export { FlatPage } from "./flat-page.js";
+export { flatpageFallback, type FlatpageOptions, flatpageView } from "./serve.js";
