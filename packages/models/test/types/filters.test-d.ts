@@ -6,6 +6,7 @@ import { Venue } from "./places.js";
 
 declare const author: Author;
 declare const tag: Tag;
+declare function some<T>(): T;
 
 test("a misspelt lookup does not compile", () => {
   Post.objects.filter({ author__name__icontains: "ann", pubDate__year: 2026 });
@@ -68,11 +69,11 @@ test("an object may have optional keys, or be built step by step", () => {
   Post.objects.filter(search, { ...(author.name ? { views__gt: 1 } : {}) });
   const built: Lookups<Post> = {};
   built.author__name = "ann";
-  Post.objects.filter(built, {} as Record<string, unknown>);
+  Post.objects.filter(built, some<Record<string, unknown>>());
   // @ts-expect-error a misspelt optional key
-  Post.objects.filter({} as { titel?: string });
+  Post.objects.filter(some<{ titel?: string }>());
   // @ts-expect-error an optional key of the wrong type
-  Post.objects.filter({} as { views?: string });
+  Post.objects.filter(some<{ views?: string }>());
 });
 
 test("the paths in Q and F are checked where they are used", () => {
@@ -95,7 +96,7 @@ test("the paths in Q and F are checked where they are used", () => {
 });
 
 test("orderBy takes paths, signs and expressions", () => {
-  Post.objects.orderBy("-pubDate__year", "author__name", "?", F("views").desc({ nullsLast: true }), "x" as string);
+  Post.objects.orderBy("-pubDate__year", "author__name", "?", F("views").desc({ nullsLast: true }), some<string>());
   // @ts-expect-error misspelt
   Post.objects.orderBy("title", "-pubdate");
   // @ts-expect-error a lookup

@@ -34,7 +34,7 @@ test("untyped gives the loose form of a model, a queryset and a row", () => {
 test("helpers describe a model from its class or its row", () => {
   expectTypeOf<RowOf<typeof Post>>().toEqualTypeOf<Post>();
   expectTypeOf<FieldName<Tag>>().toEqualTypeOf<"id" | "slug" | "origin">();
-  expectTypeOf<FieldName<AnyModel> | FieldName<AnyRow>>().toEqualTypeOf<string>();
+  expectTypeOf<[FieldName<AnyModel>, FieldName<AnyRow>]>().toEqualTypeOf<[string, string]>();
   expectTypeOf<RelationName<typeof Tag>>().toEqualTypeOf<"origin" | "postSet">();
   expectTypeOf<FieldInfo<Post, "tags">["kind" | "target" | "flags"]>().toEqualTypeOf<"many" | Tag | "blank">();
   expectTypeOf<FieldInfo<Post, "views">["value"]>().toEqualTypeOf<number>();

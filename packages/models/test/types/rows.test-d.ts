@@ -13,7 +13,7 @@ test("fields and keys have their own types", () => {
   expectTypeOf(author.born).toEqualTypeOf<Temporal.PlainDate | null>();
   expectTypeOf([post.id, post.pk, post.authorId]).toEqualTypeOf<number[]>();
   expectTypeOf(author.countryId).toEqualTypeOf<string | null>();
-  expectTypeOf<Country["pk"] | Tag["pk"]>().toEqualTypeOf<string>();
+  expectTypeOf<[Country["pk"], Tag["pk"]]>().toEqualTypeOf<[string, string]>();
   expectTypeOf<Tag["originId"]>().toEqualTypeOf<string | null>();
   expectTypeOf<Profile["pk"]>().toEqualTypeOf<number>();
   expectTypeOf<Profile["photo"]>().toEqualTypeOf<StoredFile>();

@@ -23,7 +23,7 @@ import type {
   TermValue,
   ValuesRow,
 } from "./projection.js";
-import type { AnnotationsIn, ModelIn, RowIn, Same, ScopeIn, ScopeOf, ShapeIn } from "./state.js";
+import type { AnnotationsIn, ModelIn, RowIn, ScopeIn, ScopeOf, ShapeIn } from "./state.js";
 
 type DateKind = "year" | "quarter" | "month" | "week" | "day";
 type Direction = "ASC" | "DESC";
