@@ -1,4 +1,7 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { defineConfig } from "tsup";
 
 interface Manifest {
@@ -13,13 +16,29 @@ const entry = Object.fromEntries(
     .map((target) => [target.default.replace(/^\.\/dist\/|\.js$/g, ""), target["@quintette/source"]]),
 );
 
-export default defineConfig({
+/**
+ * Writes the declarations for tsup to bundle, and gives their entries. Left to itself, tsup checks the types and then
+ * asks the compiler for one file at a time, which is several times slower. `npm run typecheck` does the checking.
+ */
+function emitDeclarations(): Record<string, string> {
+  const folder = "./.turbo/declarations";
+  rmSync(folder, { recursive: true, force: true });
+  const tsc = createRequire(resolve("package.json")).resolve("typescript/bin/tsc");
+  const flags = "--noCheck --noEmit false --declaration --emitDeclarationOnly --customConditions null --rootDir src";
+  execFileSync(process.execPath, [tsc, ...flags.split(" "), "--outDir", folder], { stdio: "inherit" });
+  return Object.fromEntries(
+    Object.entries(entry).map(([name, source]) => [name, source.replace(/^\.\/src(.+)\.ts$/, `${folder}$1.d.ts`)]),
+  );
+}
+
+export default defineConfig(({ dts }) => ({
   entry,
   format: "esm",
   target: "node20.19",
   sourcemap: true,
-  clean: true,
+  // `build:js` runs beside the declarations of an earlier build, which must stay.
+  clean: dts !== false,
   // `node:sqlite` and `node:test` exist only under their prefixed names.
   removeNodeProtocol: false,
-  dts: { compilerOptions: { customConditions: [] } },
-});
+  dts: dts !== false && { entry: emitDeclarations() },
+}));
