@@ -28,16 +28,31 @@ async function run(command, args, options) {
   if (code !== 0) process.exit(code);
 }
 
+/** @type {(args: string[], stdio: import("node:child_process").StdioOptions) => Promise<void>} */
+const runPnpm = (args, stdio) =>
+  run("npx", ["--yes", "-p", packageManager, "--", "pnpm", ...args], {
+    stdio,
+    shell: process.platform === "win32",
+    env: { TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", ...process.env },
+  });
+
 /**
  * Progress goes to standard error, which keeps a command's own output fit for a pipe.
  * @type {(...args: string[]) => Promise<void>}
  */
-const pnpm = (...args) =>
-  run("npx", ["--yes", "-p", packageManager, "--", "pnpm", ...args], {
-    stdio: ["ignore", 2, 2],
-    shell: process.platform === "win32",
-    env: { TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", ...process.env },
-  });
+const pnpm = (...args) => runPnpm(args, ["ignore", 2, 2]);
+
+/**
+ * Runs a program that calls pnpm itself.
+ * @type {(...args: string[]) => Promise<void>}
+ */
+const withPnpm = (...args) => runPnpm(["exec", ...args], "inherit");
+
+/** @type {(task: string) => Promise<void>} */
+const turbo = (task) => pnpm("exec", "turbo", "run", task, "--output-logs=errors-only", "--concurrency=100%");
+
+/** @type {(name: string, args: string[]) => Promise<void>} */
+const releaseTool = (name, args) => withPnpm("node", "--import", "tsx", `tools/release/src/${name}.ts`, ...args);
 
 /** @type {(file: string, ...args: string[]) => Promise<void>} */
 const node = (file, ...args) => run(process.execPath, [file, ...args]);
@@ -60,11 +75,14 @@ async function install() {
   writeFileSync(stamp, wanted);
 }
 
-/** @returns {Promise<void>} */
-async function build() {
-  if (!existsSync(join(root, "packages/quintette/dist")))
-    console.error("Building the packages. This takes a minute or two.");
-  await pnpm("exec", "turbo", "run", "build", "--output-logs=errors-only", "--concurrency=100%");
+/**
+ * Declarations are most of a build's time, and running the blog needs none.
+ * @param {"build" | "build:js"} [task]
+ * @returns {Promise<void>}
+ */
+async function build(task = "build") {
+  if (!existsSync(join(root, "packages/quintette/dist"))) console.error("Building the packages.");
+  await turbo(task);
 }
 
 /** @returns {void} */
@@ -78,9 +96,9 @@ function explainSkippedTests() {
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const tasks = {
-  build,
+  build: () => build(),
   async start(args) {
-    await build();
+    await build("build:js");
     await quintette("migrate");
     await quintette("setup");
     await quintette("start", ...args);
@@ -91,11 +109,13 @@ const tasks = {
     explainSkippedTests();
   },
   async quintette(args) {
-    await build();
-    await quintette(...args);
+    await build("build:js");
+    // A new project belongs where the command was typed, and not in the blog.
+    if (args[0] === "new") await run(process.execPath, [cli, ...args], { cwd: process.env.INIT_CWD });
+    else await quintette(...args);
   },
   async conformance(args) {
-    await build();
+    await build("build:js");
     await typescript("tools/conformance/src/cli.ts", ...args);
   },
   databases: (args) => typescript("tools/test-support/src/databases-cli.ts", ...args),
@@ -104,8 +124,28 @@ const tasks = {
     await typescript("tools/checks/src/imports-cli.ts");
     await run(process.execPath, ["--max-old-space-size=8192", "node_modules/eslint/bin/eslint.js", "--max-warnings=0"]);
   },
-  typecheck: () => pnpm("exec", "turbo", "run", "typecheck", "--output-logs=errors-only", "--concurrency=100%"),
+  typecheck: () => turbo("typecheck"),
   format: () => node("node_modules/prettier/bin/prettier.cjs", "--write", "--log-level=warn", "."),
+  changeset: (args) => withPnpm("changeset", ...args),
+  async "check:docs"(args) {
+    await build();
+    await typescript("tools/checks/src/docs-cli.ts", ...args);
+  },
+  async "check:api"(args) {
+    await build();
+    await typescript("tools/checks/src/api-cli.ts", ...args);
+  },
+  async "check:packages"(args) {
+    await build();
+    await releaseTool("check-packages", args);
+  },
+  "check:git": (args) => releaseTool("check-git", args),
+  "release:rehearse": (args) => releaseTool("rehearse", args),
+  "release:version": () => withPnpm("changeset", "version"),
+  async "release:publish"() {
+    await build();
+    await withPnpm("changeset", "publish");
+  },
 };
 
 const [name = "", ...args] = process.argv.slice(2);

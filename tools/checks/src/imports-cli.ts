@@ -1,6 +1,4 @@
-import { join } from "node:path";
 import { importFaults } from "./imports.js";
+import { conclude, REPOSITORY } from "./workspace.js";
 
-const faults = importFaults(join(import.meta.dirname, "../../.."));
-for (const fault of faults) console.error(fault);
-process.exitCode = faults.length > 0 ? 1 : 0;
+conclude(importFaults(REPOSITORY), "Imports follow the package table.");

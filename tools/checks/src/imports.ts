@@ -2,12 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import ts from "typescript";
 import { allowedImports } from "./layers.js";
-
-interface Manifest {
-  name: string;
-  dependencies?: Record<string, string>;
-  peerDependencies?: Record<string, string>;
-}
+import { isOurs, type Manifest, readManifest } from "./workspace.js";
 
 function* sourceFiles(folder: string): Generator<string> {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
@@ -31,8 +26,7 @@ function fault(
   }
   const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
   if (name === manifest.name) return undefined;
-  const isOurs = name === "quintette" || name.startsWith("@quintette/");
-  if (isOurs && allowed && !allowed.has(name.replace("@quintette/", ""))) {
+  if (isOurs(name) && allowed && !allowed.has(name.replace("@quintette/", ""))) {
     return `is not among the packages it may import (${[...allowed].join(", ") || "none"})`;
   }
   return name in { ...manifest.dependencies, ...manifest.peerDependencies } ? undefined : "is not in its dependencies";
@@ -44,7 +38,7 @@ export function importFaults(repository: string): string[] {
   for (const group of ["packages", "apps"].filter((name) => existsSync(join(repository, name)))) {
     for (const name of readdirSync(join(repository, group))) {
       const home = join(repository, group, name);
-      const manifest = JSON.parse(readFileSync(join(home, "package.json"), "utf8")) as Manifest;
+      const manifest = readManifest(home);
       const isPackage = group === "packages";
       const allowed = isPackage ? allowedImports(name) : undefined;
       if (isPackage && !allowed) faults.push(`packages/${name} is missing from tools/checks/src/layers.ts`);
