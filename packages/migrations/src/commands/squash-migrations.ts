@@ -74,7 +74,7 @@ export async function squashMigrations(options: SquashOptions): Promise<Migratio
   const earlier = graph.ancestors(outside(replaces.flatMap((key) => graph.parents(key))));
   const between = graph.ordered.find(
     ({ key }) =>
-      earlier.has(key) && outside([key]).length > 0 && graph.parents(key).some((each) => replaces.includes(each)),
+      earlier.has(key) && !replaces.includes(key) && graph.parents(key).some((each) => replaces.includes(each)),
   );
   if (between) {
     const message = `${between.key} has to run in the middle of these migrations. Squash those before it and those after it separately.`;

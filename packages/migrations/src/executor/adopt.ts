@@ -36,8 +36,7 @@ function columnMisfit(column: TableColumn, table: LiveTable, schema: SchemaDiale
   if (!live) return "is missing";
   if (!typeFits(column, live, schema)) return `is ${live.type}, and ${column.field.label} needs ${column.type}`;
   if (live.null !== column.null) return `${live.null ? "allows" : "does not allow"} NULL, unlike ${column.field.label}`;
-  const counts = live.autoIncrement || live.hasDefault || (schema.locksByTransaction && live.type === "integer");
-  return column.auto && !counts ? "is not an automatic key" : undefined;
+  return column.auto && !live.autoIncrement && !live.hasDefault ? "is not an automatic key" : undefined;
 }
 
 function misfits(

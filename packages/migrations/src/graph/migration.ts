@@ -46,7 +46,7 @@ const KEYS = ["dependencies", "operations", "initial", "atomic", "replaces"];
 function problemWith(migration: Migration | undefined): string | undefined {
   if (!Array.isArray(migration?.operations))
     return "has no list of operations. Write export default defineMigration({ operations: [] })";
-  const { operations, dependencies = [], replaces = [], atomic } = migration as Migration;
+  const { operations, dependencies = [], replaces = [], atomic } = migration;
   const unknown = Object.keys(migration).find((key) => !KEYS.includes(key));
   if (unknown !== undefined) return `has no option "${unknown}". Options: ${listed(KEYS)}`;
   if (!operations.every(isOperation))

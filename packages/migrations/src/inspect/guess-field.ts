@@ -80,8 +80,8 @@ export async function guessField(subject: Subject): Promise<Guess> {
   const checks = table.items.filter((item) => item.kind === "check" && item.columns.join() === column.name);
   const isChecked = (pattern: RegExp): boolean => checks.some(({ definition = "" }) => pattern.test(definition));
   if (isInteger(found)) {
-    const isRowId = database.dialect.capabilities.wideIntegers && column.type === "integer";
-    if (table.primaryKey[0] === column.name && (column.autoIncrement || isRowId)) return guessAuto(subject, kind);
+    if (table.primaryKey[0] === column.name && (column.autoIncrement || column.hasDefault))
+      return guessAuto(subject, kind);
     const positive = found.unsigned ?? isChecked(/>= *0\)*$/);
     return { factory: positive ? `positive${kind.charAt(0).toUpperCase()}${kind.slice(1)}` : kind };
   }

@@ -57,7 +57,7 @@ function toAction(code: Code | typeof noop): Action {
     const registry = render(state, state.models.keys(), {
       managers: { objects: (rows) => rows.using(database.alias) },
     });
-    const model = (label: string): AnyModel => registry.get(qualify(label, app)).model as unknown as AnyModel;
+    const model = (label: string): AnyModel => registry.get(qualify(label, app)).model;
     await code({ model, database, report: (message) => session.notify(message) });
   };
 }

@@ -37,10 +37,10 @@ async function planTables(
     const plan = await planTable(session, schema, pair, items, columnEdits(pair, values, session));
     if (plan) plans.push(plan);
   }
-  for (const { pair, live } of plans) {
+  for (const { pair, edit } of plans) {
     for (const column of pair.columns) {
       const { rows, relaxed } = values.get(column)!;
-      if (rows) await stageValues(session, { table: pair.before, live }, column.after!, rows);
+      if (rows) await stageValues(session, edit, column.after!, rows);
       if (relaxed)
         session.notify(`${column.after!.field.label} allows NULL for now, since some rows have no value for it`);
     }
@@ -92,8 +92,8 @@ export async function applyChange(session: Session, change: SchemaChange, option
   const context = { dialect, concurrently: options.concurrently ?? false };
 
   for (const foreignKeys of [true, false]) {
-    for (const { pair, dropped } of plans)
-      await run(schema.dropItems(pair.before.name, pick(dropped, foreignKeys), context));
+    for (const { edit } of plans)
+      await run(schema.dropItems(edit.before.name, pick(edit.dropped, foreignKeys), context));
   }
   for (const plan of plans) await run(renameStatements(plan, schema, session));
   for (const table of change.created) await run(schema.createTable(table, dialect));

@@ -3,7 +3,7 @@ import type { Dialect } from "@quintette/models/dialect";
 import type { ModelField } from "@quintette/models/registry";
 import { MigrationError, reasonOf } from "../errors.js";
 import { convertValue } from "./convert-value.js";
-import { isNumber, isText } from "./kinds.js";
+import { isInteger, isText } from "./kinds.js";
 import type { TableColumn } from "./table.js";
 
 const EMPTY_TEXT: Partial<Record<ColumnKind, string>> = {
@@ -40,7 +40,7 @@ export function storedFill(
   const value = field.keyOf(typeof fill === "function" ? (fill as () => unknown)() : fill);
   try {
     const stored = field.codec(dialect).encode(value);
-    const sized = isText(storage) || (isNumber(storage) && storage.kind !== "float" && storage.kind !== "decimal");
+    const sized = isText(storage) || isInteger(storage);
     return sized ? convertValue(stored, storage, storage, dialect) : stored;
   } catch (cause) {
     const message = `${field.label} cannot take ${String(value)}, the value for its existing rows: ${reasonOf(cause)}`;

@@ -9,8 +9,6 @@ import type { ValuePlan } from "./value-planner.js";
 /** All that is to be done to one table, with its items under the names that the database has for them. */
 export interface TablePlan {
   readonly pair: TablePair;
-  readonly live: LiveTable | undefined;
-  readonly dropped: readonly LiveItem[];
   readonly renames: readonly string[];
   readonly edit: TableEdit;
 }
@@ -82,5 +80,5 @@ export async function planTable(
     // An adopted table, or an interrupted concurrent build, may have the very item already.
     added: added.filter((item) => !sameList(existing(item)?.columns ?? [], item.columns)),
   };
-  return { pair, live, dropped, renames, edit };
+  return { pair, renames, edit };
 }

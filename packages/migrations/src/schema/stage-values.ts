@@ -1,7 +1,8 @@
 import { schemaDialectOf } from "../dialects/schema-dialect-of.js";
+import type { TableEdit } from "../dialects/schema-dialect.js";
 import { itemName } from "./item-name.js";
 import type { Session } from "./session.js";
-import type { LiveTable, Table, TableColumn } from "./table.js";
+import type { TableColumn } from "./table.js";
 import type { RowValues } from "./value-planner.js";
 
 const BATCH = 500;
@@ -16,7 +17,7 @@ export function stagingName(column: TableColumn): string {
  */
 export async function stageValues(
   session: Session,
-  { table, live }: { table: Table; live: LiveTable | undefined },
+  { before: table, live }: TableEdit,
   column: TableColumn,
   rows: RowValues,
 ): Promise<void> {

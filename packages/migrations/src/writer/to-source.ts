@@ -64,7 +64,7 @@ function atomSource(value: unknown, use: Importer): string {
   if (value instanceof Uint8Array) return `new Uint8Array([${value.join(", ")}])`;
   const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
   if (tag?.startsWith("Temporal.")) return `${use(FIELDS, "Temporal")}${tag.slice(8)}.from(${JSON.stringify(value)})`;
-  const what = typeof value === "function" ? `The function ${value.name}` : `A ${(value as object).constructor.name}`;
+  const what = typeof value === "function" ? `The function ${value.name}` : `A ${value.constructor.name}`;
   throw new MigrationError(
     "not_writable",
     `${what} cannot be written into a migration. Export it through importable() of ${FIELDS}, or give it a deconstruct() method.`,

@@ -84,10 +84,6 @@ export function parseClause(sql: string): Clause {
   return toClause(grouped(sql));
 }
 
-export function parseColumn(sql: string): ColumnDefinition {
-  return toColumn(grouped(sql));
-}
-
 export function parseDefinition(sql: string): TableDefinition {
   const outer = grouped(sql);
   const body = outer.findIndex((token) => token.startsWith("("));

@@ -79,14 +79,15 @@ export async function introspect(database: Database, names: readonly string[]): 
     const primaryKey = await primaryKeyOf(database, table);
     const columns = ((await database.rows(list, [table])) as ColumnRow[]).map(
       ([name, type, notNull, given, key, hidden]) => {
-        const autoIncrement =
-          key > 0 && primaryKey.length === 1 && type.toLowerCase() === "integer" && /\bautoincrement\b/i.test(sql);
+        // An integer primary key is the row's id, which SQLite fills in with or without AUTOINCREMENT.
+        const isRowId = key > 0 && primaryKey.length === 1 && type.toLowerCase() === "integer";
+        const autoIncrement = isRowId && /\bautoincrement\b/i.test(sql);
         return {
           name,
           type: type.toLowerCase(),
           null: !notNull && !key,
           autoIncrement,
-          hasDefault: given !== null || hidden > 0,
+          hasDefault: given !== null || hidden > 0 || (isRowId && !autoIncrement),
         };
       },
     );
