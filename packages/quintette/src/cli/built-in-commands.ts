@@ -2,7 +2,11 @@ import type { Command, StandaloneCommand } from "./command.js";
 
 /** Each is loaded when it is called, which keeps start-up short. */
 export const BUILT_IN_COMMANDS: Record<string, () => Promise<{ default: Command | StandaloneCommand }>> = {
+  new: () => import("../commands/new.js"),
+  startapp: () => import("../commands/startapp.js"),
+  dev: () => import("../commands/dev.js"),
   start: () => import("../commands/start.js"),
+  shell: () => import("../commands/shell.js"),
   check: () => import("../commands/check.js"),
   routes: () => import("../commands/routes.js"),
   collectstatic: () => import("../commands/collectstatic.js"),
