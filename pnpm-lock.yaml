@@ -55,6 +55,8 @@ catalogs:
       specifier: ^4.6.7
       version: 4.6.7
 
+pnpmfileChecksum: sha256-qhYfUvwLWDt/M4vXzAjKmojaolcJV839Y61/ZYQ7UHM=
+
 importers:
 
   .:
@@ -198,7 +200,7 @@ importers:
         version: 5.9.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
   packages/auth:
     dependencies:
@@ -247,7 +249,7 @@ importers:
         version: 5.9.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   packages/fields:
     dependencies:
