@@ -33,7 +33,13 @@ const runPnpm = (args, stdio) =>
   run("npx", ["--yes", "-p", packageManager, "--", "pnpm", ...args], {
     stdio,
     shell: process.platform === "win32",
-    env: { TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", ...process.env },
+    // Under `npm run -s`, pnpm would inherit the silence and fail without a word.
+    env: {
+      TURBO_TELEMETRY_DISABLED: "1",
+      TURBO_NO_UPDATE_NOTIFIER: "1",
+      ...process.env,
+      npm_config_loglevel: undefined,
+    },
   });
 
 /**

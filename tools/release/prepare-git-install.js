@@ -17,7 +17,8 @@ const pnpm = (command) =>
   void execSync(`npx --yes -p ${manifestOf(root).packageManager} -- pnpm ${command}`, {
     cwd: root,
     stdio: "inherit",
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
+    // npm installs here with --force, which pnpm would take as a wish for the binaries of every platform.
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", npm_config_force: undefined },
   });
 
 // Without scripts, since a build needs no compiled SQLite.
@@ -30,7 +31,8 @@ await import("./record-origin.js");
 for (const id of readdirSync(join(root, "packages"))) {
   const [from, to] = [join(root, "packages", id), join(root, "built", id)];
   // The root manifest has the dependencies. Left here, npm would try to fetch them, `workspace:` ranges and all.
-  const { dependencies, devDependencies, peerDependencies, scripts, ...manifest } = manifestOf(from);
+  const { dependencies, devDependencies, peerDependencies, peerDependenciesMeta, scripts, ...manifest } =
+    manifestOf(from);
   rmSync(to, { recursive: true, force: true });
   mkdirSync(to, { recursive: true });
   for (const name of [...manifest.files, "README.md"]) cpSync(join(from, name), join(to, name), { recursive: true });
