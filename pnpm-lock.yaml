@@ -200,7 +200,7 @@ importers:
         version: 5.9.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
   packages/auth:
     dependencies:
@@ -802,6 +802,66 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  tools/bench:
+    devDependencies:
+      '@quintette/auth':
+        specifier: workspace:*
+        version: link:../../packages/auth
+      '@quintette/fields':
+        specifier: workspace:*
+        version: link:../../packages/fields
+      '@quintette/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      '@quintette/models':
+        specifier: workspace:*
+        version: link:../../packages/models
+      '@quintette/pagination':
+        specifier: workspace:*
+        version: link:../../packages/pagination
+      '@quintette/sessions':
+        specifier: workspace:*
+        version: link:../../packages/sessions
+      '@quintette/templates':
+        specifier: workspace:*
+        version: link:../../packages/templates
+      '@quintette/test-support':
+        specifier: workspace:*
+        version: link:../test-support
+      '@quintette/urls':
+        specifier: workspace:*
+        version: link:../../packages/urls
+      '@types/better-sqlite3':
+        specifier: 'catalog:'
+        version: 7.6.13
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      better-sqlite3:
+        specifier: 'catalog:'
+        version: 12.11.1
+      eta:
+        specifier: 'catalog:'
+        version: 4.6.1
+      kysely:
+        specifier: 'catalog:'
+        version: 0.28.21
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+      quintette:
+        specifier: workspace:*
+        version: link:../../packages/quintette
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   tools/checks:
     devDependencies:
       '@quintette/admin':
@@ -905,7 +965,7 @@ importers:
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   tools/conformance:
     devDependencies:
