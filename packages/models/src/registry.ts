@@ -17,3 +17,5 @@ export { defineModel, registerModels } from "./model/define-model.js";
 export type { ModelClass, Row } from "./model/model-class.js";
 export { literalSql, referencedFields } from "./query/standalone.js";
 export { saveRaw } from "./writes/save.js";
+export { databaseOf, isStored } from "./model/placement.js";
+export { manager } from "./model/managers.js";
