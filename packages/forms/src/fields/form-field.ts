@@ -15,7 +15,7 @@ export interface FormFieldOptions<Value = never> {
   /** What an unbound form shows, or a function that gives it. */
   readonly initial?: unknown;
   /** HTML, which is not escaped. */
-  readonly helpText?: string;
+  readonly helpText?: string | object;
   readonly widget?: Widget;
   /** Attributes of the input. They win over the widget's and the field's own. */
   readonly attrs?: Attrs;
@@ -25,6 +25,8 @@ export interface FormFieldOptions<Value = never> {
   readonly errorMessages?: Messages;
   /** The input cannot be edited, and what is sent for it is ignored in favour of the initial value. */
   readonly disabled?: boolean;
+  /** Sends the initial value along in a hidden input, so that one that varies, such as the time, is not seen as a change. */
+  readonly showHiddenInitial?: boolean;
 }
 
 /** A built-in validator, or nothing where its option was not given. */
@@ -54,18 +56,20 @@ export class FormField<Value = unknown> {
   validators: Validator<never>[];
   errorMessages: Record<string, string>;
   disabled: boolean;
+  showHiddenInitial: boolean;
 
   constructor(options: FormFieldOptions = {}, defaultWidget: () => Widget = widgets.textInput) {
     this.required = options.required ?? true;
     this.label = options.label;
     this.labelSuffix = options.labelSuffix;
     this.initial = options.initial;
-    this.helpText = options.helpText ?? "";
+    this.helpText = textOf(options.helpText);
     this.widget = options.widget?.clone() ?? defaultWidget();
     this.attrs = { ...options.attrs };
     this.validators = [...(options.validators ?? [])];
     this.errorMessages = { ...options.errorMessages };
     this.disabled = options.disabled ?? false;
+    this.showHiddenInitial = options.showHiddenInitial ?? false;
   }
 
   /** Gives the checked value, or throws a `ValidationError`. */

@@ -1,5 +1,6 @@
 import type { FormField } from "../fields/form-field.js";
 import { type Attrs, escapeHtml, HTML, labelHtml, SafeHtml } from "../html/html.js";
+import { attempt } from "../messages.js";
 import { withoutFraction } from "../values/calendar.js";
 import { capitalize, textOf } from "../values/values.js";
 import { InputList, type SubWidget } from "../widgets/choices.js";
@@ -96,7 +97,16 @@ export class BoundField {
   }
 
   async hasChanged(): Promise<boolean> {
-    return this.field.hasChanged(await this.initial(), this.data);
+    const { field } = this;
+    const sent = this.#hiddenInitial;
+    if (sent === undefined) return field.hasChanged(await this.initial(), this.data);
+    let changed = true;
+    const compare = async (): Promise<void> => {
+      changed = await field.hasChanged(await field.toValue(sent), this.data);
+    };
+    // A hidden value that cannot be read counts as a change.
+    await attempt(compare, () => {});
+    return changed;
   }
 
   /** The classes of its row: `extra`, and the form's `requiredCssClass` and `errorCssClass` where they apply. */
@@ -120,7 +130,7 @@ export class BoundField {
   }
 
   asHidden(): Promise<SafeHtml> {
-    return this.asWidget({ widget: this.field.widget.asHidden() ?? widgets.hiddenInput() });
+    return this.asWidget({ widget: this.#hiddenWidget });
   }
 
   /** Its label, help text, errors and input. */
@@ -136,7 +146,23 @@ export class BoundField {
   }
 
   async [HTML](): Promise<string> {
-    return String(await this.asWidget());
+    const input = String(await this.asWidget());
+    if (!this.field.showHiddenInitial) return input;
+    const widget = this.#hiddenWidget;
+    const context = await this.#context(widget, { id: this.autoId ? `initial-${this.autoId}` : undefined });
+    const value = this.#hiddenInitial ?? this.field.prepareValue(await this.initial());
+    return input + (await this.form.markup.widget(widget, { ...context, name: `initial-${this.htmlName}`, value }));
+  }
+
+  get #hiddenWidget(): Widget {
+    return this.field.widget.asHidden() ?? widgets.hiddenInput();
+  }
+
+  /** The initial value as the page sent it back, if it did. */
+  get #hiddenInitial(): unknown {
+    if (!this.field.showHiddenInitial) return undefined;
+    const [widget, name] = [this.#hiddenWidget, `initial-${this.htmlName}`];
+    return widget.valueOmitted(this.form.submitted, name) ? undefined : widget.valueFromData(this.form.submitted, name);
   }
 
   get #id(): string {

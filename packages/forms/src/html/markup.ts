@@ -66,7 +66,7 @@ export const DEFAULT_MARKUP: FormMarkup = {
   async form(form, layout, errors) {
     const rows = LAYOUTS[layout];
     const visible = form.visibleFields();
-    const hidden = await joined(form.hiddenFields(), (field) => field.asWidget());
+    const hidden = await joined(form.hiddenFields(), (field) => field[HTML]());
     const alone = visible.length === 0 ? hidden : "";
     const top = errors.length > 0 ? rows.top(await errors[HTML](), alone) : alone;
     const body = await joined(visible, async (field) =>

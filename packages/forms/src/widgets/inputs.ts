@@ -63,6 +63,10 @@ export class TemporalInput extends Input {
     const wall = wallClock(value);
     return wall ? strftime(wall, this.pattern) : textOf(value);
   }
+
+  override asHidden(): Widget {
+    return new TemporalInput(this.type as keyof typeof FORMATS, { format: this.pattern }, "hidden");
+  }
 }
 
 export class MultipleHiddenInput extends Widget {
