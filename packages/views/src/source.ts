@@ -1,3 +1,4 @@
+import { ValidationError } from "@quintette/forms";
 import { Http404, type HttpRequest, HttpUsageError, type MaybePromise } from "@quintette/http";
 import { type AnyQuerySet, type AnyRow, type QuerySetLike, untyped } from "@quintette/models";
 import { manager, type ModelMeta } from "@quintette/models/registry";
@@ -59,7 +60,7 @@ export async function findRow<P>(
     return await rows.get(lookups);
   } catch (error) {
     // A key that its field cannot hold, such as text for a UUID, names no row either.
-    if (!(error instanceof rows.model.DoesNotExist) && (error as Error).name !== "ValidationError") throw error;
+    if (!(error instanceof rows.model.DoesNotExist || error instanceof ValidationError)) throw error;
     throw new Http404(`There is no such ${rows.model.meta.verboseName}.`, { cause: error });
   }
 }

@@ -43,7 +43,7 @@ type Nullable<Options, Value, Empty = null> = <Required extends boolean = true>(
 
 type Text<Options> = <Empty extends string | null = string>(
   options?: Options & { readonly emptyValue?: Empty },
-) => FormField<string | (null extends Empty ? null : never)>;
+) => FormField<string | NoInfer<Extract<Empty, null>>>;
 
 type Keys<Given> = [ChoiceOf<Given>] extends [never] ? string : AsText<ChoiceOf<Given>>;
 type AsText<Key> = Key extends string | number | bigint ? `${Key}` : Key extends null ? never : string;

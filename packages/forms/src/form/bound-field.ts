@@ -145,6 +145,10 @@ export class BoundField {
     return widget instanceof InputList ? widget.subwidgets(await this.#context(widget)) : [];
   }
 
+  async *[Symbol.asyncIterator](): AsyncGenerator<SubWidget> {
+    yield* await this.subwidgets();
+  }
+
   async [HTML](): Promise<string> {
     const input = String(await this.asWidget());
     if (!this.field.showHiddenInitial) return input;

@@ -43,8 +43,8 @@ export class ErrorList extends Array<string> {
     return this.#errors.map(({ message, code }) => ({ message, code }));
   }
 
-  [HTML](): MaybePromise<string> {
-    return this.length === 0 ? "" : this.#markup.errors(this, this.#attrs);
+  [HTML](attrs?: Attrs): MaybePromise<string> {
+    return this.length === 0 ? "" : this.#markup.errors(this, { ...this.#attrs, ...attrs });
   }
 }
 
@@ -61,7 +61,7 @@ export class FormErrors extends Map<string, ErrorList> {
   async [HTML](): Promise<string> {
     const items = await joined(this, async ([name, list]) => {
       // The same list may be shown beside its field, which owns the id.
-      const messages = (await list[HTML]()).replace(/ id="[^"]*"/, "");
+      const messages = await list[HTML]({ id: undefined });
       return `<li>${name === NON_FIELD_ERRORS ? "" : escapeHtml(name)}${messages}</li>`;
     });
     return items && element("ul", { class: "errorlist" }, items);

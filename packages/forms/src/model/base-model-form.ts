@@ -131,6 +131,10 @@ export class BaseModelForm extends BaseForm {
 
   /** Finds what the database refused, and says whether that is now an error of the form. */
   async #explain(error: IntegrityError): Promise<boolean> {
+    for (const { name, attname, concrete, null: allowsNull } of this.#written()) {
+      if (concrete && !allowsNull && this.instance[attname] === null)
+        this.addError(name, this.fields[name]!.error("required"));
+    }
     const isKey = (field: ModelField): boolean => field.relation !== undefined && this.#needsCleaning(field);
     await this.#collect(() => this.instance.cleanFields({ exclude: this.#allBut(isKey) }));
     await this.#checkRivals((field) => !this.errors.has(field.name));

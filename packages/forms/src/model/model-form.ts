@@ -18,12 +18,17 @@ import { BaseModelForm, type ModelFormInit } from "./base-model-form.js";
 import type { ModelChoiceField } from "./choice-fields.js";
 import { checkSpec, type FieldTweaks, type ModelFormSpec } from "./spec.js";
 
-type FlagsOf<M, Name> = FieldInfo<M, Name>["flags"];
-
-type IsEditable<Flags> = "readOnly" extends Flags ? false : true;
+/** A numeric key that may be left out is one that the database assigns. */
+type IsEditable<Info extends { flags: unknown; value: unknown }> = "readOnly" extends Info["flags"]
+  ? false
+  : ["primaryKey" | "optional", Info["value"]] extends [Info["flags"], number | bigint]
+    ? false
+    : true;
 
 /** The names of the fields that a form for the model can list. */
-export type EditableName<M> = { [K in FieldName<M>]: IsEditable<FlagsOf<M, K>> extends true ? K : never }[FieldName<M>];
+export type EditableName<M> = {
+  [K in FieldName<M>]: IsEditable<FieldInfo<M, K>> extends true ? K : never;
+}[FieldName<M>];
 
 type IfBlank<Flags, Empty> = "blank" extends Flags ? Empty : never;
 

@@ -37,6 +37,8 @@ export function writeValue(row: AnyRow, field: ModelField, bound: BoundField): v
   const current = row[field.attname];
   if (current instanceof StoredFile) {
     if (value !== null) row[field.attname] = value || null;
+  } else if (value === null && !field.null && field.hasDefault) {
+    row[field.attname] = field.getDefault();
   } else if (!isAsShown(current, value, bound)) {
     const holdsText = field.storage.kind === "varchar" || field.storage.kind === "text";
     row[field.attname] = value === "" && !holdsText ? emptyOf(field) : value;
