@@ -124,6 +124,10 @@ const tasks = {
     await build("build:js");
     await typescript("tools/conformance/src/cli.ts", ...args);
   },
+  async bench(args) {
+    await build("build:js");
+    await typescript("tools/bench/src/cli.ts", ...args);
+  },
   databases: (args) => typescript("tools/test-support/src/databases-cli.ts", ...args),
   async lint() {
     await node("node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", ".");

@@ -40,6 +40,16 @@ export default defineConfig(
     ),
   },
   {
+    // The benchmark's peers are outside the ordinary install, so what comes from them has no type.
+    files: ["tools/bench/peers/**/*.ts"],
+    rules: Object.fromEntries(
+      ["argument", "assignment", "call", "member-access", "return"].map((rule) => [
+        `@typescript-eslint/no-unsafe-${rule}`,
+        "off",
+      ]),
+    ),
+  },
+  {
     // Type tests are compiled and never run.
     files: ["**/test/types/**/*.ts"],
     rules: { "@typescript-eslint/no-floating-promises": "off", "@typescript-eslint/no-unused-expressions": "off" },
