@@ -69,5 +69,5 @@ export async function followTutorial(project: string): Promise<void> {
     const commands = language === "sh" ? code.split("\n").filter((line) => UNATTENDED.test(line)) : [];
     for (const command of commands) await run(project, ["sh", "-c", command]);
   }
-  await expectPages(project, { "/": "No posts yet" });
+  await expectPages(project, { "/blog/": "No posts yet" });
 }

@@ -10,7 +10,9 @@ export function projectName(folderName: string): string {
 export function projectManifest(name: string, quintette: Record<string, string>): string {
   // Where Node has SQLite, the project is spared a native module.
   const hasSqlite = isBuiltin("node:sqlite");
-  const dependencies = { ...quintette, ...(!hasSqlite && { "better-sqlite3": "^12.11.1" }) };
+  const driver = hasSqlite ? {} : { "better-sqlite3": "^12.11.1" };
+  const repositories = Object.values(quintette).filter((spec) => spec.startsWith("git"));
+  const builtOnInstall = ["esbuild", ...Object.keys(driver), ...repositories.map((url) => url.split("#")[0]!)];
   const manifest = {
     name,
     private: true,
@@ -23,8 +25,9 @@ export function projectManifest(name: string, quintette: Record<string, string>)
       test: "vitest run",
       typecheck: "tsc",
     },
-    dependencies: Object.fromEntries(Object.entries(dependencies).sort()),
+    dependencies: Object.fromEntries(Object.entries({ ...quintette, ...driver }).sort()),
     devDependencies: { "@types/node": "^20.19.0", typescript: "^5.9.3", vitest: "^4.1.12" },
+    allowScripts: Object.fromEntries(builtOnInstall.map((key) => [key, true])),
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }

@@ -1,0 +1,3 @@
+import { render, type View } from "@quintette/http";
+
+export const index: View = (request) => render(request, "__label__/index.html");
