@@ -22,3 +22,7 @@ export {
 export type { BaseModelForm } from "./model/base-model-form.js";
 export type { EditableName, ModelFormFields, SavingForm } from "./model/model-form.js";
 export type { ModelFormSetInit } from "./model/model-formset.js";
+export type { ChoiceField } from "./fields/choices.js";
+export type { FormField } from "./fields/form-field.js";
+export type { BaseForm } from "./form/base-form.js";
+export type { FormClass, Merged, TypedForm } from "./form/form-class.js";

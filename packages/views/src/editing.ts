@@ -34,7 +34,7 @@ interface FormViewOptions<Form extends Editor, P> extends SuccessOptions<Form["i
   /** More for the form's constructor. */
   readonly formInit?: PerRequest<P, object>;
   /** Values that the row gets besides the form's, such as its author. They win over the form's. */
-  readonly values?: PerRequest<P, NonNullable<Parameters<Form["save"]>[0]>>;
+  readonly values?: PerRequest<P, Exclude<Parameters<Form["save"]>[0], undefined>>;
 }
 
 export interface CreateOptions<Form extends Editor, P> extends FormViewOptions<Form, P>, PageOptions<P, undefined> {}

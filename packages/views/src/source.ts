@@ -7,7 +7,7 @@ import { manager, type ModelMeta } from "@quintette/models/registry";
 export type Params = Readonly<Record<string, unknown>>;
 
 /** A queryset, or a model, which stands for its default manager. */
-export type Rows<Row> = QuerySetLike<Row> | { readonly meta: ModelMeta; readonly prototype: Row } | AnyQuerySet;
+export type Rows<Row> = QuerySetLike<Row> | { readonly meta: ModelMeta; new (values?: never): Row } | AnyQuerySet;
 
 /**
  * The rows that a view may reach, or a function that gives them. Awaiting a queryset runs it, so an asynchronous

@@ -177,7 +177,7 @@ export class BaseFormSet<Member extends BaseForm = BaseForm> extends Renderable 
 
   #build(index: number | undefined): Member {
     const { data, autoId, formInit } = this.#init;
-    const shared = (typeof formInit === "function" ? formInit(index) : formInit) ?? {};
+    const shared = (typeof formInit === "function" ? formInit(index) : (formInit ?? {})) as FormInit;
     const own = {
       ...this.formInit(index),
       data: index === undefined ? undefined : data,

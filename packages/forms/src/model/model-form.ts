@@ -172,5 +172,5 @@ export function ModelForm<
       | { readonly fields?: undefined; readonly exclude: readonly Excluded[] }
     ),
 ): ModelFormClass<M, ModelFormFields<M, Exclude<Listed, Excluded>, Overrides>> {
-  return modelFormFor(model, options as AnyModelFormOptions) as never;
+  return modelFormFor(model, options) as never;
 }

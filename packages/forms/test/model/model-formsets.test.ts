@@ -114,6 +114,13 @@ describeEachDatabase("model formsets", (database) => {
     expect(await Flag.objects.valuesList("code", "note")).toEqual([["a", "x"]]);
   });
 
+  test("offers no choices from an empty queryset", async () => {
+    await boatWith("Tern", "a");
+    const set = await ModelFormSet(TripForm).load();
+    for (const form of set) form.fields.boat.queryset = Boat.objects.none();
+    expect(String(await set.asDiv()).match(/<option/g)).toHaveLength(2);
+  });
+
   test("loads each list of choices once for all its forms", async () => {
     await boatWith("Tern", "a", "b", "c");
     let queries = 0;
