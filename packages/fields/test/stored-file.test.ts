@@ -11,7 +11,7 @@ import {
 } from "@quintette/fields";
 import { temporaryFolder } from "@quintette/test-support";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { jpegHeader, png } from "./support/images.js";
+import { ENCODED, jpegHeader, png } from "./support/images.js";
 import { refusal } from "./support/outcomes.js";
 
 let storage: FileSystemStorage;
@@ -128,3 +128,19 @@ describe("an image", () => {
     expect(row).toEqual({ width: 3, height: 2 });
   });
 });
+
+test.each(Object.entries(ENCODED))(
+  "%s is measured, and refused cleanly wherever its header is cut",
+  async (name, text) => {
+    const bytes = Buffer.from(text, "base64");
+    const file = await fields.image().clean(new File([bytes], name));
+    expect(await file.dimensions()).toEqual({ width: 30, height: 20 });
+    const codes = new Set();
+    for (let end = 1; end < bytes.length; end++) {
+      await validators
+        .image()(new Blob([bytes.subarray(0, end)]))
+        .catch((error) => codes.add(error.code));
+    }
+    expect([...codes]).toEqual(["invalid_image"]);
+  },
+);

@@ -168,3 +168,8 @@ test.each([
 ])("slugify(%j)", (text, ascii, unicode) => {
   expect([slugify(text), slugify(text, { allowUnicode: true })]).toEqual([ascii, unicode]);
 });
+
+test.each(["1E+3", "-1.20E+5", "1E-9", "1.50E-7", "0E-8", "0.000001", "1000", "-1.50"])(
+  "a decimal made from %s is written back that way by toScientific",
+  (text) => expect(new Decimal(text).toScientific()).toBe(text),
+);

@@ -1,4 +1,6 @@
-/** The base of every error about models and queries. `code` is stable; the message is not. */
+export { ValueError } from "@quintette/fields";
+
+/** The base of the errors about models and queries. `code` is stable; the message is not. */
 export class ModelError extends Error {
   readonly code: string = "model_error";
 
@@ -21,16 +23,17 @@ export class FieldError extends ModelError {
 /** A method that takes plain field names, such as `update` or `only`, was given one that the model lacks. */
 export class FieldDoesNotExist extends FieldError {}
 
-/** An argument has the right type and a value that cannot be used. */
-export class ValueError extends ModelError {
-  override readonly code = "invalid_value";
-}
+/** `prefetchRelated` was given a name that is not an accessor of the model. */
+export class RelationDoesNotExist extends FieldError {}
 
 /** A method was given the wrong kind of argument, or called where it does not apply. */
 export class UsageError extends TypeError {
   override readonly name = "UsageError";
   readonly code = "invalid_usage";
 }
+
+/** A manager was asked for what it does not offer: `delete()`, or the rows of a model that has no table. */
+export class ManagerError extends UsageError {}
 
 /** No row matched where exactly one was expected. Each model has a subclass: `Post.DoesNotExist`. */
 export class DoesNotExist extends ModelError {

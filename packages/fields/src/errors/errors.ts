@@ -4,16 +4,14 @@ export class FieldDefinitionError extends Error {
   readonly code = "invalid_field_definition";
 }
 
-/** A value or an operation that a `Decimal` or a time zone cannot represent. */
+/** An argument has the right type and a value that cannot be used. `@quintette/models` exports the same class. */
 export class ValueError extends Error {
   override readonly name = "ValueError";
+  readonly code: "invalid_value" | "invalid_decimal" | "division_by_zero" | "unknown_time_zone";
 
-  constructor(
-    readonly code: "invalid_decimal" | "division_by_zero" | "unknown_time_zone",
-    message: string,
-    options?: ErrorOptions,
-  ) {
+  constructor(message: string, options?: ErrorOptions & { code?: ValueError["code"] }) {
     super(message, options);
+    this.code = options?.code ?? "invalid_value";
   }
 }
 

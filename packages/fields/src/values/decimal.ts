@@ -28,7 +28,7 @@ function plainText(text: string): string {
   const [matched, sign, whole = "", fraction = "", exponent = "0"] = GENERAL.exec(text) ?? [];
   if (matched === undefined || Math.abs(Number(exponent)) > LARGEST_EXPONENT) {
     const message = `"%(text)s" is not a decimal number. Write it as 12.50 or 1.25e1, with an exponent of at most ${LARGEST_EXPONENT}.`;
-    throw new ValueError("invalid_decimal", interpolate(message, { text }));
+    throw new ValueError(interpolate(message, { text }), { code: "invalid_decimal" });
   }
   const point = whole.length + Number(exponent);
   const digits = "0".repeat(Math.max(0, -point)) + (whole + fraction).padEnd(point, "0");
@@ -50,8 +50,12 @@ export class Decimal {
   // An ordinary property, so that deep equality and logs see it.
   private readonly text: string;
 
+  /** What it was made from, whose exponent `toScientific` keeps. */
+  readonly #written: string;
+
   constructor(value: DecimalInput) {
-    this.text = plainText(String(value));
+    this.#written = String(value);
+    this.text = plainText(this.#written);
   }
 
   get [Symbol.toStringTag](): "Decimal" {
@@ -62,6 +66,17 @@ export class Decimal {
   get scale(): number {
     const point = this.text.indexOf(".");
     return point < 0 ? 0 : this.text.length - point - 1;
+  }
+
+  /** As Python writes it: with an exponent when it is below 0.000001, or was made with one that stands for zeros. */
+  toScientific(): string {
+    const [, , whole = "", fraction = "", power = "0"] = GENERAL.exec(this.#written) ?? [];
+    const digits = (whole + fraction).replace(/^0+(?=\d)/, "");
+    const exponent = Number(power) - fraction.length;
+    const magnitude = exponent + digits.length - 1;
+    if (exponent <= 0 && magnitude >= -6) return this.text;
+    const mantissa = digits.length > 1 ? `${digits.charAt(0)}.${digits.slice(1)}` : digits;
+    return `${this.text.startsWith("-") ? "-" : ""}${mantissa}E${magnitude < 0 ? "" : "+"}${magnitude}`;
   }
 
   add(other: DecimalInput): Decimal {
@@ -145,7 +160,8 @@ export class Decimal {
   }
 
   private nonZero(divisor: DecimalInput): BigDecimal {
-    if (new Decimal(divisor).isZero()) throw new ValueError("division_by_zero", `Cannot divide ${this.text} by zero.`);
+    if (new Decimal(divisor).isZero())
+      throw new ValueError(`Cannot divide ${this.text} by zero.`, { code: "division_by_zero" });
     return toBig(divisor);
   }
 }

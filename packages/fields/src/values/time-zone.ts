@@ -10,11 +10,10 @@ function checked(name: string): string {
   try {
     return new Temporal.ZonedDateTime(0n, name).timeZoneId;
   } catch (cause) {
-    throw new ValueError(
-      "unknown_time_zone",
-      `There is no time zone "${name}". Use an IANA name, such as "Europe/Oslo" or "UTC".`,
-      { cause },
-    );
+    throw new ValueError(`There is no time zone "${name}". Use an IANA name, such as "Europe/Oslo" or "UTC".`, {
+      code: "unknown_time_zone",
+      cause,
+    });
   }
 }
 

@@ -1,4 +1,4 @@
-import { ModelError } from "../errors.js";
+import { ModelError, ValueError } from "../errors.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import { didYouMean } from "../meta/names.js";
 import type { ForwardRelation, ReverseRelation } from "../meta/relation-sides.js";
@@ -14,7 +14,7 @@ export function failureOf(resolve: () => unknown): string | undefined {
     resolve();
     return undefined;
   } catch (failure) {
-    if (failure instanceof ModelError) return failure.message;
+    if (failure instanceof ModelError || failure instanceof ValueError) return failure.message;
     throw failure;
   }
 }

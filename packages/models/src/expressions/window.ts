@@ -57,7 +57,8 @@ const WINDOW: Operation = {
     // The function's operands become the window's, as the function means nothing without its `over` clause.
     const build: Term["build"] = (parts) => {
       const [partition, order] = [parts.slice(own, own + partitions), parts.slice(own + partitions)];
-      return sql`${call.build(parts.slice(0, own))} ${overSql(partition, order, directions, scope, frame)}`;
+      const over = overSql(partition, order, directions, scope, frame);
+      return call.buildOver?.(parts.slice(0, own), over) ?? sql`${call.build(parts.slice(0, own))} ${over}`;
     };
     const operands = [...call.operands, ...rest.map((part) => scope.resolve(part))];
     return withDefault({ ...call, kind: "window", operands, build }, call.fallback);

@@ -1,8 +1,9 @@
 import { sql } from "kysely";
+import type { Sql } from "../dialects/query-dialect.js";
 import { ValueError } from "../errors.js";
 import { describe } from "../expressions/operands.js";
-import { sharedType } from "../query/output-type.js";
-import { computed, standardField } from "../query/term.js";
+
+import { computed, standardField, type Term } from "../query/term.js";
 import { type DatabaseFunction, define, type Definition, likeFirst } from "./define.js";
 
 const windowFunction = (name: string, definition: Definition): DatabaseFunction =>
@@ -25,10 +26,13 @@ function atRow(name: string, spelling: string, option: string, defaults: boolean
     ],
     resolve(terms, { count }, { compilation }) {
       const call = compilation.spell(spelling, terms);
-      return {
-        ...computed(undefined, terms, ([value, ...rest]) => call([value!, sql.lit(count), ...rest])),
-        ...sharedType(`${name}()`, terms),
-      };
+      const at = (value: Sql): Sql => call([value, sql.lit(count)]);
+      // MariaDB takes no default, and `coalesce` would also replace the NULL of a row that is there.
+      const buildOver: Term["buildOver"] = ([value, fallback], over) =>
+        fallback
+          ? sql`(case when ${at(sql`1`)} ${over} is null then ${fallback} else ${at(value!)} ${over} end)`
+          : sql`${at(value!)} ${over}`;
+      return { ...computed(undefined, terms, ([value]) => at(value!)), ...likeFirst(terms), buildOver };
     },
   });
 }

@@ -1,4 +1,4 @@
-import { UsageError } from "../errors.js";
+import { ManagerError, UsageError } from "../errors.js";
 import { memoize } from "../meta/memoize.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import { Recipe } from "../query/recipe.js";
@@ -37,7 +37,7 @@ export const managerClass = memoize((meta: ModelMeta): typeof QuerySet => {
 });
 
 export function refuseManagerDelete(meta: ModelMeta): UsageError {
-  return new UsageError(
+  return new ManagerError(
     `delete() on a manager would delete every ${meta.name} that it holds. If you mean that, write .all().delete().`,
   );
 }
@@ -46,9 +46,12 @@ const unfiltered = memoize((meta: ModelMeta): QuerySet => new (managerClass(meta
 
 /** A model's manager. Its definition runs on each use, so it may depend on the time or the current request. */
 export function manager(meta: ModelMeta, name = meta.options.defaultManagerName ?? "objects"): QuerySet {
-  if (meta.abstract) throw new UsageError(`${meta.label} is abstract and has no table. Query a model that extends it.`);
+  if (meta.abstract)
+    throw new ManagerError(`${meta.label} is abstract and has no table. Query a model that extends it.`);
   if (meta.replacedBy)
-    throw new UsageError(`${meta.label} has no table, because ${meta.replacedBy.label} replaces it. Query that model.`);
+    throw new ManagerError(
+      `${meta.label} has no table, because ${meta.replacedBy.label} replaces it. Query that model.`,
+    );
   const narrow = meta.options.managers?.[name];
   if (!narrow) return unfiltered(meta);
   const all = unfiltered(meta).all();

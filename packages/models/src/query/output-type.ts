@@ -6,7 +6,9 @@ export type OutputType = Pick<Term, "field" | "conflict" | "scale">;
 export function mixedTypes(subject: string, terms: readonly Term[]): OutputType {
   const inherited = terms.find((term) => term.conflict)?.conflict;
   const types = terms.flatMap((term) => familyOf(term) ?? []).join(" and ");
-  return { field: undefined, conflict: inherited ?? `${subject} mixes ${types}, so its own type is unknown.` };
+  const hasNumber = terms.some((term) => term.kind === "value" && ["integer", "float"].includes(familyOf(term) ?? ""));
+  const hint = hasNumber && types.includes("decimal") ? ' Beside a decimal, write a number as new Decimal("0").' : "";
+  return { field: undefined, conflict: inherited ?? `${subject} mixes ${types}, so its own type is unknown.${hint}` };
 }
 
 /** Among integer types, one that is read as a `bigint` wins. */
@@ -19,8 +21,8 @@ export function widestInteger(terms: readonly Term[]): Field {
 export function sharedType(subject: string, terms: readonly Term[]): OutputType {
   if (terms.some((term) => term.conflict)) return mixedTypes(subject, terms);
   const typed = terms.filter((term) => term.field);
-  // JavaScript cannot tell 0 from 0.0, so a whole number fits in with any numeric type.
-  const fractional = typed.some((term) => familyOf(term) === "float" || familyOf(term) === "decimal");
+  // JavaScript cannot tell 0 from 0.0, so a whole number fits in with floats.
+  const fractional = typed.some((term) => familyOf(term) === "float");
   const deciding = typed.filter((term) => !(fractional && term.kind === "value" && familyOf(term) === "integer"));
   const [first] = deciding;
   if (!first) return { field: undefined };

@@ -29,6 +29,8 @@ export interface Term {
   readonly year?: { readonly iso: boolean; readonly zone: string };
   /** A windowed aggregate's default, which must be applied outside the window. */
   readonly fallback?: Term | undefined;
+  /** For a window function that needs its `over` clause more than once: the whole call, with that clause. */
+  readonly buildOver?: (operands: readonly Sql[], over: Sql) => Sql;
 }
 
 /** Gives other SQL for a term, such as a column of a subquery that computes it. */

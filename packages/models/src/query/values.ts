@@ -130,7 +130,7 @@ function toNumber(field: Field, input: unknown, path: string): unknown {
 }
 
 function toInteger(field: Field, input: unknown, path: string, round: Rounding): bigint | number {
-  if (typeof input === "bigint") return input;
+  if (typeof input === "bigint" || typeof input === "boolean") return BigInt(input);
   if (typeof input === "number" && !Number.isNaN(input)) return Number.isFinite(input) ? BigInt(round(input)) : input;
   if (typeof input === "string" && /^\s*[+-]?\d+\s*$/.test(input)) return BigInt(input);
   if (input instanceof Decimal && !input.equals(input.round(0))) return BigInt(round(input.toNumber()));

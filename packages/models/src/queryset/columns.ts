@@ -37,7 +37,7 @@ function captureNamed(shape: Shape, method: string, args: readonly unknown[]): A
   });
 }
 
-function hasAggregate({ operation, operands }: Expression): boolean {
+export function hasAggregate({ operation, operands }: Expression): boolean {
   return operation.role === "aggregate" || (operation.name !== "Window" && operands.some(hasAggregate));
 }
 

@@ -212,7 +212,8 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
   }
 
   async first(): Promise<Row | null> {
-    return endRow(this.recipe, "first");
+    const rows = this[LOADED]();
+    return rows && this.ordered ? (rows[0] ?? null) : endRow(this.recipe, "first");
   }
 
   async last(): Promise<Row | null> {
@@ -228,7 +229,7 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
   }
 
   async at(index: number): Promise<Row> {
-    const rows = await fetchRows(slice(this.recipe, index, index + 1));
+    const rows = await this.slice(index, index + 1);
     if (rows.length === 0) throw new RowIndexError(`The queryset has no row at position ${index}.`);
     return rows[0]!;
   }
@@ -256,7 +257,7 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
     if (!meta || recipe.projected) throw new UsageError("contains() takes a row, and cannot follow values().");
     if (meta.concrete !== recipe.meta.concrete) return false;
     if (row.pk == null) throw new ValueError(`contains() was given a ${meta.name} that has not been saved.`);
-    return run(recipe.filter([{ pk: row.pk }]), EXISTS, hasAny);
+    return this[LOADED]()?.some((each) => each.equals(row)) ?? run(recipe.filter([{ pk: row.pk }]), EXISTS, hasAny);
   }
 
   async aggregate(...expressions: unknown[]): Promise<Record<string, unknown>> {

@@ -1,18 +1,23 @@
-import { UsageError, ValueError } from "../errors.js";
+import { FieldError, UsageError, ValueError } from "../errors.js";
 import { Expression } from "../expressions/expression.js";
 import { describe, readOptions } from "../expressions/operands.js";
 import { constant } from "../lookups/logic.js";
 import type { Lock } from "../query/query.js";
 import type { Recipe } from "../query/recipe.js";
 import { bindSlot, valueTerm } from "../query/values.js";
+import { hasAggregate } from "./columns.js";
 
 export function orderBy(recipe: Recipe, args: readonly unknown[]): Recipe {
   recipe.refuseSliced("orderBy");
   const ordered = recipe.step("orderBy", (shape) => {
     const items = args.map((item) => {
       if (typeof item === "string") return shape.setting(item);
-      if (item instanceof Expression) return shape.expression(item);
-      throw new UsageError(`orderBy() takes paths and expressions, not ${describe(item)}.`);
+      if (!(item instanceof Expression))
+        throw new UsageError(`orderBy() takes paths and expressions, not ${describe(item)}.`);
+      if (!hasAggregate(item)) return shape.expression(item);
+      throw new FieldError(
+        "orderBy() cannot take an aggregate. Name it in annotate() or alias(), and order by the name.",
+      );
     });
     return (query) => void (query.ordering = { items, offset: query.offset });
   });

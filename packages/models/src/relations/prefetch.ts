@@ -1,5 +1,5 @@
 import type { MaybePromise } from "../database/database.js";
-import { FieldError, UsageError, ValueError } from "../errors.js";
+import { RelationDoesNotExist, UsageError, ValueError } from "../errors.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import { didYouMean } from "../meta/names.js";
 import type { Relation } from "../meta/relation.js";
@@ -34,7 +34,7 @@ export function Prefetch(
 
 function unknownRelation(meta: ModelMeta, name: string): Error {
   const names = [...meta.accessors.keys()];
-  const Failure = meta.findField(name)?.reverse === false ? ValueError : FieldError;
+  const Failure = meta.findField(name)?.reverse === false ? ValueError : RelationDoesNotExist;
   return new Failure(
     `${meta.name} has no relation "${name}" to prefetch.${didYouMean(name, names)} Relations: ${names.join(", ") || "none"}.`,
   );

@@ -44,6 +44,24 @@ const relatedManagerClass = memoize((relation: Relation): new (owner: Row, key: 
   const operations = through ? LINKS : KEYS;
   const optionNames = ["clear", through ? "throughDefaults" : "bulk"];
 
+  /** A slice of rows that are in memory already. */
+  class HeldRows extends Rows {
+    readonly #rows: readonly Row[];
+
+    constructor(recipe: Recipe, rows: readonly Row[]) {
+      super(recipe);
+      this.#rows = rows;
+    }
+
+    protected override derive(recipe: Recipe): QuerySet {
+      return new Rows(recipe);
+    }
+
+    protected override loaded(): Row[] {
+      return this.#rows.slice();
+    }
+  }
+
   /** What `all()` gives: a queryset that knows when its rows are in memory, or can come with its peers'. */
   class RelatedRows extends Rows {
     #recipe: Recipe | undefined;
@@ -63,6 +81,11 @@ const relatedManagerClass = memoize((relation: Relation): new (owner: Row, key: 
 
     protected override derive(recipe: Recipe): QuerySet {
       return new Rows(recipe);
+    }
+
+    override slice(start = 0, stop?: number | null): QuerySet {
+      const [part, rows] = [super.slice(start, stop), this.loaded()];
+      return Array.isArray(rows) ? new HeldRows(part.recipe, rows.slice(start, stop ?? undefined)) : part;
     }
 
     protected override loaded(mayLoad?: boolean): MaybePromise<Row[] | undefined> {

@@ -133,6 +133,15 @@ describe("Django's stored text on SQLite", () => {
     ],
   ])("%s %s", (kind, value, stored) => expect(codec(kind).encode(value)).toBe(stored));
 
+  test("reads back an instant of any day in the calendar", () => {
+    const { encode, decode } = codec("dateTime");
+    const examples = ["1900-03-01", "2000-02-29", "2000-03-01", "2024-01-31"].map((day) => [new Date(day)] as [Date]);
+    fc.assert(
+      fc.property(instants, (instant) => void expect(decode(encode(instant))).toEqual(instant)),
+      { seed: 1, numRuns: 2000, examples },
+    );
+  });
+
   test("reads what other programs wrote", () => {
     for (const text of ["2024-01-15T09:30:00Z", "2024-01-15 10:30+01:00", "2024-01-15 09:30:00.0"]) {
       expect(codec("dateTime").decode(text)).toEqual(new Date("2024-01-15T09:30:00Z"));
@@ -144,6 +153,8 @@ describe("Django's stored text on SQLite", () => {
   test.each([
     ["dateTime", "encode", new Date(NaN)],
     ["dateTime", "decode", "2023-02-30 00:00:00"],
+    ["dateTime", "decode", "2023-04-31 00:00:00"],
+    ["dateTime", "decode", "2023-13-01 00:00:00"],
     ["dateTime", "decode", "soon"],
     ["date", "encode", Temporal.PlainDate.from("+010000-01-01")],
     ["date", "decode", "0000-00-00"],

@@ -1,5 +1,7 @@
 import { execFile } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
+import { connect } from "@quintette/models";
 import { describeEachDatabase } from "@quintette/test-support";
 import { expect, test } from "vitest";
 import { series } from "./helpers.js";
@@ -50,3 +52,36 @@ test("promises are no longer tracked once nothing can refer to a transaction", a
   );
   expect(output).toBe("false false true");
 }, 120_000);
+
+describeEachDatabase(
+  "two processes",
+  (server) => {
+    test("take turns at SQLite's write lock, and lose no update", async () => {
+      const url = await server.create();
+      const database = connect(url, { busyTimeout: 60_000 });
+      await database.script("create table tally (theirs integer, total integer); insert into tally values (0, 0)");
+      const rival = run(`connect(${JSON.stringify(url)}, { busyTimeout: 60_000 });
+        for (let turn = 0; turn < 30; turn++) {
+          await atomic(async () => {
+            const [[total]] = await db.rows("select total from tally");
+            await new Promise((resolve) => setTimeout(resolve, 2));
+            await db.run("update tally set theirs = theirs + 1, total = ?", [total + 1]);
+          });
+          await new Promise((resolve) => setTimeout(resolve, 2));
+        }`);
+      let [ours, running] = [0, true];
+      const ended = rival.finally(() => (running = false));
+      for (; running; ours++) {
+        await database.atomic(async () => {
+          const [row] = await database.rows("select total from tally");
+          await sleep(2);
+          await database.run("update tally set total = ?", [Number(row![0]) + 1]);
+        });
+        await sleep(10);
+      }
+      expect([await ended, await database.rows("select theirs, total from tally")]).toEqual(["", [[30, 30 + ours]]]);
+      await database.close();
+    }, 120_000);
+  },
+  ["sqlite"],
+);

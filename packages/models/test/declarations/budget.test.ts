@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { built, compile } from "./compiler.js";
+import { compile } from "./compiler.js";
 
 const PER_MODEL = 18_000;
 
@@ -43,7 +43,7 @@ function instantiations(size: number) {
   return service.getProgram()!.getInstantiationCount();
 }
 
-test.skipIf(!built)("type instantiations grow linearly up to 200 models, within a budget", { timeout: 300_000 }, () => {
+test("type instantiations grow linearly up to 200 models, within a budget", { timeout: 300_000 }, () => {
   const [small, medium, large] = [10, 20, 200].map(instantiations) as [number, number, number];
   const [early, late] = [(medium - small) / 10, (large - medium) / 180];
   expect(late / early).toBeLessThan(1.03);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { built, compile, pathOf, typeTests } from "./compiler.js";
+import { compile, pathOf, typeTests } from "./compiler.js";
 
 const PACKAGE = `
 import { fields } from "@quintette/fields";
@@ -49,7 +49,7 @@ Item.objects.filter({ shelf__nmae: "a" });`;
 
 const BLOG = `import { F, Q } from "@quintette/models";\nimport { Post } from "../types/blog.js";\n`;
 
-describe.skipIf(!built)("the built declarations (run the build first)", { timeout: 300_000 }, () => {
+describe("the built declarations", { timeout: 300_000 }, () => {
   test("pass the type tests, whichever file is checked first", () => {
     const suites = ["inheritance", "filters", "results"].map((name) => `${name}.test-d.ts`);
     expect(compile(typeTests(...suites, "places.ts", "blog.ts"), { declaration: false }).errors()).toEqual([]);

@@ -2,10 +2,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 
-/** These tests read what tsup built, as users do. `npm test` builds first. */
-export const built = ["../..", "../../../fields"].every((root) =>
-  existsSync(join(import.meta.dirname, root, "dist/index.d.ts")),
-);
+// These tests read what tsup built, as users do. `npm test` builds first.
+for (const root of ["../..", "../../../fields"]) {
+  const path = join(import.meta.dirname, root, "dist/index.d.ts");
+  if (!existsSync(path)) throw new Error(`${path} is missing. Run the build first.`);
+}
 
 export const pathOf = (name) => join(import.meta.dirname, name);
 

@@ -1,5 +1,5 @@
 import { fields } from "@quintette/fields";
-import { checkModels, foreignKey, manyToMany } from "@quintette/models";
+import { checkModels, foreignKey, manyToMany, registerModels } from "@quintette/models";
 import { mysqlDialect, postgresDialect, sqliteDialect } from "@quintette/models/dialect";
 import { expect, test } from "vitest";
 import { isolated } from "./helpers.js";
@@ -46,6 +46,7 @@ test.each<[string, string, (model: any, Target: any) => unknown]>([
   ["field_clash", "t.A.oneId", (model) => model("A", { one: key("Target", { dbColumn: "x" }), oneId: name })],
   ["column_clash", '"name"', (model) => model("A", { name, other: fields.text({ dbColumn: "name" }) })],
   ["several_primary_keys", "a, b", (model) => model("A", { a: fields.auto(), b: fields.uuid({ primaryKey: true }) })],
+  ["null_primary_key", "t.A.a", (model) => model("A", { a: key("Target", { primaryKey: true, null: true }) })],
   ["table_clash", "t_target", (model) => model("A", {}, { dbTable: "t_target" })],
   [
     "unknown_field",
@@ -78,4 +79,23 @@ test("a precision that SQLite cannot hold is reported there and nowhere else", (
   const define = (model) => model("A", { price: fields.decimal({ maxDigits: 20, decimalPlaces: 2 }) });
   expect(problems(define, sqliteDialect)).toMatchObject([{ level: "warning", code: "models.decimal_precision" }]);
   expect([...problems(define, postgresDialect), ...problems(define, mysqlDialect)]).toEqual([]);
+});
+
+test("a method that hides a field is reported", () => {
+  const define = (model) => {
+    class A extends model("A", { name }) {
+      name() {}
+    }
+    registerModels([A]);
+  };
+  expect(problems(define)).toMatchObject([
+    { code: "models.member_clash", message: expect.stringContaining("t.A.name") },
+  ]);
+});
+
+test("a condition that MySQL cannot index by is reported there and nowhere else", () => {
+  const constraints = [{ name: "one", unique: ["name"], condition: { name__gt: "" } }];
+  const define = (model) => model("A", { name }, { constraints });
+  expect(problems(define, mysqlDialect)).toMatchObject([{ level: "warning", code: "models.unsupported_condition" }]);
+  expect([...problems(define, postgresDialect), ...problems(define, sqliteDialect)]).toEqual([]);
 });

@@ -22,6 +22,20 @@ describeEachDatabase("loading relations", (server) => {
     return result;
   };
 
+  test("a prefetched relation is sliced and searched in memory", async () => {
+    const { books } = await Author.objects.prefetchRelated("books").get({ name: "ann" });
+    const read = async () => [
+      names([await books.first(), await books.at(1), ...(await books.all().slice(1))]),
+      [await books.slice(0, 1).count(), await books.contains(made.a2), await books.contains(made.b1)],
+    ];
+    expect(await within(0, read)).toEqual([
+      ["a1", "a2", "a2"],
+      [1, true, false],
+    ]);
+    await expect(books.at(2)).rejects.toThrow("no row at position 2");
+    expect(await within(1, () => books.slice(1).valuesList("name", { flat: true }))).toEqual(["a2"]);
+  });
+
   test("a foreign key is loaded for every row of the result at once", async () => {
     const books = await Book.objects.all();
     expect(await within(1, () => each(books, async (book) => (await book.author).name))).toEqual(["ann", "ann", "bo"]);

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { Temporal } from "@quintette/fields";
+import { matchesRegex } from "./query-regex.js";
 
 type SqlFunction = (...args: unknown[]) => unknown;
 
@@ -56,22 +57,13 @@ function hash(algorithm: string): SqlFunction {
   return strict((text) => createHash(algorithm).update(text).digest("hex"));
 }
 
-function compileRegex(pattern: string, flags: string): RegExp {
-  try {
-    return new RegExp(pattern, `${flags}u`);
-  } catch {
-    // Unicode mode refuses needless escapes, such as `\-`, which other databases accept.
-    return new RegExp(pattern, flags);
-  }
-}
-
 /** The functions that SQLite lacks. The driver registers them on each connection. */
 export const sqliteFunctions: Record<string, SqlFunction> = {
   quintette_to_local: strict(toLocal),
   quintette_from_local: strict(fromLocal),
   quintette_shift: strict(shift),
   quintette_difference: strict((left, right) => parseMoment(left) - parseMoment(right)),
-  quintette_regexp: strict((text, pattern, flags) => (compileRegex(pattern, flags).test(text) ? 1n : 0n)),
+  quintette_regexp: strict((text, pattern, flags) => (matchesRegex(text, pattern, flags) ? 1n : 0n)),
   lpad: pad("left"),
   rpad: pad("right"),
   repeat: strict((text, count) => text.repeat(Math.max(0, Number(count)))),

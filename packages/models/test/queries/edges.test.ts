@@ -1,0 +1,76 @@
+import { Decimal, ValueError } from "@quintette/fields";
+import { describeEachDatabase } from "@quintette/test-support";
+import { expect, test } from "vitest";
+import { failureOf, gate } from "../database/helpers.js";
+import { api, ids, useShop, valueOn } from "./shop.js";
+
+const { atomic, Case, Coalesce, Count, Lag, When, Window } = api;
+
+describeEachDatabase("queries at the edges", (server) => {
+  const { Item, Maker } = useShop(server);
+
+  test("a whole number mixes with floats, and with decimals only as a Decimal or with a type", async () => {
+    expect(await valueOn(Item, 2, Coalesce("weight", 0))).toBe(0);
+    expect(String(await valueOn(Item, 4, Coalesce("price", new Decimal("0"))))).toMatch(/^40(\.0+)?$/);
+    expect(Number(await valueOn(Item, 4, Window(Lag("price", 1, 0), { orderBy: "id" })))).toBe(0);
+    for (const mixed of [Coalesce("price", 0), Case(When({ stock: 0 }, { then: "price" }), { default: 0 })]) {
+      const error = await failureOf(() => valueOn(Item, 1, mixed));
+      expect([error.name, error.message]).toEqual(["FieldError", expect.stringContaining('new Decimal("0")')]);
+    }
+  });
+
+  test("the default of Lag stands for a missing row, and not for a NULL", async () => {
+    const before = Window(Lag("weight", 1, -1), { orderBy: "id" });
+    expect(await Item.objects.orderBy("id").valuesList(before, { flat: true })).toEqual([-1, 1.5, null, 0.25, 9]);
+  });
+
+  test("an aggregate must be named before it orders rows", () => {
+    expect(() => Maker.objects.orderBy(Count("items").desc())).toThrow("annotate()");
+  });
+
+  test("a bad value is the ValueError of fields, and a boolean is a number", async () => {
+    expect(api.ValueError).toBe(ValueError);
+    const error = await failureOf(() => Item.objects.filter({ stock: "many" }));
+    expect([error instanceof ValueError, error.code]).toEqual([true, "invalid_value"]);
+    expect(await ids(Item.objects.filter({ stock: false }))).toEqual([3]);
+  });
+
+  test("regular expressions know every alphabet, inline flags and anchors", async () => {
+    await Item.objects.filter({ id: 5 }).update({ name: "ål-٣" });
+    const found = (pattern) => ids(Item.objects.filter({ name__regex: pattern }));
+    expect(await found("(?i)^AX")).toEqual([1]);
+    expect(await found(String.raw`\A\w\w\-`)).toEqual([5]);
+    expect(await found(String.raw`^[\w]l\-.\Z`)).toEqual([5]);
+  });
+
+  /** Which rows another transaction can still lock while one holds `locking`. */
+  async function freeDuring(locking, probe) {
+    const [locked, finish] = [gate(), gate()];
+    const holding = atomic(async () => {
+      locked.open(await locking);
+      await finish.opened;
+    });
+    await Promise.race([locked.opened, holding]);
+    return atomic(probe).finally(() => (finish.open(), holding));
+  }
+  const free = (model) => ids(model.objects.selectForUpdate({ skipLocked: true }));
+
+  test("selectForUpdate takes `of` and `noKey` on PostgreSQL, and never ignores them where rows are locked", async () => {
+    const first = Item.objects.filter({ id: 1, maker__name: "zed" }).selectRelated("maker");
+    const noKey = Maker.objects.filter({ id: 1 }).selectForUpdate({ noKey: true });
+    if (server.kind === "sqlite") return expect(await atomic(() => ids(noKey))).toEqual([1]);
+    if (server.kind === "mysql") return expect(atomic(() => ids(noKey))).rejects.toThrow('"of" or "noKey"');
+    const both = async () => [await free(Item), await free(Maker)];
+    expect(await freeDuring(first.selectForUpdate({ of: ["self"] }), both)).toEqual([
+      [2, 3, 4, 5],
+      [1, 2, 3],
+    ]);
+    expect(await freeDuring(first.selectForUpdate({ of: ["maker"] }), both)).toEqual([
+      [1, 2, 3, 4, 5],
+      [2, 3],
+    ]);
+    const referring = async () => [await free(Maker), (await Item.objects.create({ id: 6, name: "f", makerId: 1 })).id];
+    expect(await freeDuring(noKey, referring)).toEqual([[2, 3], 6]);
+    await expect(atomic(() => ids(first.selectForUpdate({ of: ["labels"] })))).rejects.toThrow("cannot lock");
+  });
+});
