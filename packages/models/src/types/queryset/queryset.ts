@@ -1,5 +1,6 @@
 import type { KeyedRow, SeekWindow } from "../../queryset/seek.js";
 import type {
+  CheckedCondition,
   CheckedConditions,
   CheckedOrder,
   CheckedTerm,
@@ -17,6 +18,16 @@ import type { Narrowing } from "./narrowing.js";
 import type { Shaping } from "./shaping.js";
 
 /**
+ * A function on types, for packages that cannot import this one, as `getObjectOr404` needs: intersected with a
+ * `queryset` and a `given` condition, its `checked` is the type that `filter()` would demand of that condition.
+ */
+interface ConditionCheck {
+  readonly queryset: unknown;
+  readonly given: unknown;
+  readonly checked: CheckedCondition<ScopeIn<this["queryset"]>, this["given"]>;
+}
+
+/**
  * A query on the model whose rows are `M`. It is lazy and immutable: await it, or loop over it with `for await`.
  * `Row` is what it gives, and `A` holds the types of its annotations. `S` is `"rows"` until `values()` or
  * `valuesList()` makes it `"objects"`, `"lists"` or `"flat"`.
@@ -28,6 +39,8 @@ export interface QuerySet<in out M, out Row = M, out A = Empty, out S = "rows">
   extends Narrowing<M>, Shaping<M>, Writes<M>, PromiseLike<Row[]>, AsyncIterable<Row> {
   /** For the type checker only. */
   readonly "~queryset": { readonly model: M; readonly row: Row; readonly annotations: A; readonly shape: S };
+  /** For the type checker only. */
+  readonly "~condition": ConditionCheck;
   /** Whether it has an ordering, its own or the model's. */
   readonly ordered: boolean;
   readonly model: AnyModel;
