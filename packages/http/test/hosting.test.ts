@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { connect } from "node:net";
-import { type HttpApp, HttpResponse, JsonResponse, serve, StreamingHttpResponse } from "@quintette/http";
+import { createApp, type HttpApp, HttpResponse, JsonResponse, serve, StreamingHttpResponse } from "@quintette/http";
+import { include, path, patterns, reverseName } from "@quintette/urls";
 import express from "express";
 import Fastify from "fastify";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -68,6 +69,26 @@ describe.each(Object.entries(HOSTS))("on %s", (name, mount) => {
   test("another path goes to the host framework, if there is one", async () => {
     const response = await (await mount(makeApp(views).app))("/site/theirs");
     expect(response.status).toBe(["Express", "Fastify"].includes(name) ? 200 : 404);
+  });
+});
+
+describe("under a mount path", () => {
+  test("included patterns resolve and reverse with it", async () => {
+    const blog = patterns([path("<int:pk>/", "post")]);
+    const routes = patterns([path("blog/", include(blog))]).bind({
+      post: (_request, { pk }) => new HttpResponse(reverseName("post", { kwargs: { pk: pk + 1 } })),
+    });
+    const { url } = await listening(express().use("/blog", createApp({ routes })));
+    expect(await (await fetch(`${url}/blog/1/`)).text()).toBe("/blog/2/");
+  });
+
+  test("patterns that lack it are explained, once", async () => {
+    const { app, log } = makeApp({ "posts/": ok });
+    const { url } = await listening(express().use("/blog", app));
+    await raw(url, "/blog/other/");
+    expect(log).toEqual([]);
+    for (const target of ["/blog/posts/?page=2", "/blog/posts/"]) expect((await raw(url, target)).status).toBe(404);
+    expect(log).toEqual([expect.stringContaining('path("blog/", include(urls))')]);
   });
 });
 

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { HttpUsageError } from "../errors.js";
+import { HttpUsageError, quoted } from "../errors.js";
 import type { MaybePromise } from "../maybe-promise.js";
 import { ErrorPages } from "../pages/error-pages.js";
 import { requestClassFor } from "../request/members.js";
@@ -29,6 +29,7 @@ export class Pipeline {
   readonly respond: Next;
   private readonly settings: Settings;
   private readonly Request: typeof HttpRequest;
+  private hasWarnedOfMount = false;
 
   constructor(private readonly options: AppOptions) {
     const { routes, middleware = [], logger = console, renderer, onError, csrf } = options;
@@ -58,6 +59,23 @@ export class Pipeline {
     return stateOf(request)
       .openedBody?.cleanUp()
       .catch((error: unknown) => this.errors.report(request, error));
+  }
+
+  /** Says once why a request was passed on, if a route fits what the host framework left of its path. */
+  warnOfMountPath({ fullPath }: HttpRequest, rest: string): void {
+    if (this.hasWarnedOfMount || rest === fullPath || !fullPath.endsWith(rest)) return;
+    const { routes, logger = console } = this.options;
+    try {
+      if (!routes.resolve(rest.split("?", 1)[0]!)) return;
+    } catch {
+      // A custom converter threw, and the request is no longer ours to answer.
+      return;
+    }
+    this.hasWarnedOfMount = true;
+    const prefix = quoted(`${fullPath.slice(1, -rest.length)}/`);
+    logger.warn(
+      `The app is mounted under ${prefix}, and its patterns see the whole path. Put them under it: path(${prefix}, include(urls)).`,
+    );
   }
 
   private guard<Inner>(layer: (request: HttpRequest, next: Inner) => unknown, next: Inner): Next {

@@ -6,7 +6,7 @@ function decodeValue(raw: string): string {
     octal ? String.fromCharCode(parseInt(octal, 8)) : character;
   const value = isQuoted ? raw.slice(1, -1).replace(/\\(?:([0-3][0-7]{2})|(.))/g, unescape) : raw;
   if (!/[\x80-\xff]/.test(value)) return value;
-  // We escape the bytes of UTF-8, and Python escapes Latin-1 characters.
+  // Latin-1 characters are escaped as they are, and other text as the bytes of its UTF-8.
   const bytes = Buffer.from(value, "latin1");
   return isUtf8(bytes) ? bytes.toString() : value;
 }

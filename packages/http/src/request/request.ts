@@ -81,6 +81,11 @@ export class HttpRequest {
     );
   }
 
+  /** False when `allowedHosts` has `*`, so that `host` is whatever the client says. */
+  get isHostListed(): boolean {
+    return !this.#state.settings.options.allowedHosts?.includes("*");
+  }
+
   get isSecure(): boolean {
     const forwarded = this.#state.forwarded("x-forwarded-proto");
     return forwarded === undefined ? this.#state.source.encrypted : forwarded.toLowerCase() === "https";

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { HttpUsageError, quoted } from "../errors.js";
 import { TOKEN } from "./headers.js";
 
@@ -37,8 +38,13 @@ export function checkCookie({ name, path = "", domain = "", sameSite, maxAge = 0
 /** Quotes as Python does, with octal escapes, so that Django reads the same value. */
 function quoteValue(value: string): string {
   if (/^[\w!#$%&'*+.^`|~:-]*$/.test(value)) return value;
+  // Django reads each escape as a Latin-1 character. UTF-8 is for text beyond that, or that would be mistaken for it.
+  const isLatin1 = !/[^\0-\xff]/.test(value) && !isUtf8(Buffer.from(value, "latin1"));
   const octal = (text: string): string =>
-    Array.from(Buffer.from(text), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+    Array.from(
+      Buffer.from(text, isLatin1 ? "latin1" : "utf8"),
+      (byte) => `\\${byte.toString(8).padStart(3, "0")}`,
+    ).join("");
   return `"${value.replace(/(?:[^ -~]|[",;\\])+/g, octal)}"`;
 }
 

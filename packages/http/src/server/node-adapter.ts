@@ -91,7 +91,10 @@ export function nodeHandler(pipeline: Pipeline): NodeHandler {
   }
 
   function send(request: HttpRequest, response: HttpResponse, outgoing: ServerResponse, next?: () => void): void {
-    if (next && !request.resolverMatch && (response.status === 404 || response.status === 400)) return next();
+    if (next && !request.resolverMatch && (response.status === 404 || response.status === 400)) {
+      pipeline.warnOfMountPath(request, outgoing.req.url!);
+      return next();
+    }
     try {
       write(request, response, outgoing);
     } catch (error) {
