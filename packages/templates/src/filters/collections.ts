@@ -7,7 +7,7 @@ import { markSafe } from "../values/html.js";
 import { entriesOf, isQuerySet, unmarked, type QuerySet } from "../values/kinds.js";
 import { memoize } from "../values/memoize.js";
 import { toInteger } from "../values/numbers.js";
-import { toHtml, toText } from "../values/stringify.js";
+import { toHtml, toText, views } from "../values/stringify.js";
 import { characters, sliceText } from "../values/strings.js";
 import { filter, type Filter, type Filters } from "./filter.js";
 
@@ -19,7 +19,11 @@ interface Slice {
 
 function picker(name: string, position: (length: number) => number, keepsSafety: boolean): Filter {
   const pick = (value: unknown): unknown => {
-    if (entriesOf(value)) throw invalidValue(`"${name}" needs a list or text. Use the object's keys, values or items.`);
+    if (entriesOf(value) || views.has(value as object)) {
+      throw invalidValue(
+        `"${name}" needs a list or text. An object's keys, values and items have no positions: loop over them.`,
+      );
+    }
     const items = requireList(value, name);
     return items.length > 0 ? (items[position(items.length)] ?? null) : "";
   };
@@ -56,7 +60,7 @@ function slice(input: unknown, argument: unknown): unknown {
     return bounds.step === 1 ? sliceText(value, bounds.start, bounds.end) : sliceList([...value], bounds).join("");
   }
   if (isQuerySet(value)) return sliceQuerySet(value, bounds, argument);
-  const items = entriesOf(value) ? undefined : toList(value);
+  const items = entriesOf(value) || views.has(value as object) ? undefined : toList(value);
   return items ? sliceList(items, bounds) : input;
 }
 

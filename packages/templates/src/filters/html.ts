@@ -11,6 +11,7 @@ import { toJson } from "./json.js";
 import { urlize } from "./urlize.js";
 
 const MAX_STRIPPING_PASSES = 50;
+const REFERENCE = /(&(?:#(?:\d+|x[\da-f]+)(?=[^\da-f])|[a-z][-.a-z\d]*(?=[^a-z\d])));?/gi;
 
 type Escape = (text: string) => string;
 
@@ -42,8 +43,11 @@ function numberLines(text: string): string {
 
 function stripOnce(html: string): string {
   let text = "";
+  let read = 0;
   for (const piece of scanHtml(html)) {
-    if (piece.kind === "text" || piece.kind === "raw") text += piece.text;
+    read += piece.text.length;
+    if (piece.kind === "raw") text += piece.text;
+    else if (piece.kind === "text") text += closeReferences(piece.text, read < html.length);
   }
   return text;
 }
@@ -63,6 +67,11 @@ function stripTags(html: string): string {
     text = stripped;
   }
   return text;
+}
+
+/** Django writes back whatever reads as a character reference with its semicolon, unless it ends the input. */
+function closeReferences(text: string, isFollowed: boolean): string {
+  return isFollowed ? `${text}<`.replace(REFERENCE, "$1;").slice(0, -1) : text.replace(REFERENCE, "$1;");
 }
 
 function listItems(items: readonly unknown[], depth: number, escape: (item: unknown) => string): string {

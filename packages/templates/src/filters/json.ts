@@ -19,7 +19,7 @@ export function toJson(input: unknown, parents: readonly unknown[] = []): string
   if (typeof value === "number") return Number.isFinite(value) ? numberText(value) : "null";
   if (typeof value === "bigint" || typeof value === "boolean") return String(value);
   if (!isObject(value)) return "null";
-  if (isDecimal(value)) return quote(value.toString());
+  if (isDecimal(value)) return quote(toText(value));
   if (isDuration(value)) return quote(durationIso(value));
   const moment = toMoment(value, "UTC");
   if (moment)

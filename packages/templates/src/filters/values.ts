@@ -5,9 +5,9 @@ import { isTruthy, sizeOf } from "../values/collections.js";
 import { markSafe, SafeString } from "../values/html.js";
 import { requireText, unmarked } from "../values/kinds.js";
 import { narrow, requireInteger, toFloat, toInteger } from "../values/numbers.js";
-import { repr } from "../values/stringify.js";
 import { filter, type Filters } from "./filter.js";
 import { filesizeformat, floatformat } from "./number-formats.js";
+import { pprint } from "./pprint.js";
 import { stringformat } from "./printf.js";
 
 function shift(value: unknown, duration: Duration): unknown {
@@ -74,7 +74,7 @@ export const VALUE_FILTERS: Filters = {
   floatformat: filter("optional", floatformat, { keepsSafety: true }),
   get_digit: filter("required", getDigit),
   pluralize: filter("optional", pluralize),
-  pprint: filter("none", (value) => repr(value), { keepsSafety: true }),
+  pprint: filter("none", pprint, { keepsSafety: true }),
   stringformat: filter("required", stringformat, { keepsSafety: true }),
   yesno: filter("optional", yesno),
 };

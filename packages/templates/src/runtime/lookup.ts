@@ -1,5 +1,6 @@
 import { choicesFor, VariableDoesNotExist } from "../errors.js";
 import { camelCase, describe, isDict, isObject, isQuery, isQuerySet, isThenable, type Dict } from "../values/kinds.js";
+import { views } from "../values/stringify.js";
 import { pythonMember, TEMPORAL_CLASHES, timeMember } from "./members.js";
 import { INTERNAL_NAMES, judge, type Callable, type Verdict } from "./sandbox.js";
 
@@ -79,7 +80,11 @@ function property(holder: unknown, { name, camel }: Key): unknown {
   if (INTERNAL_NAMES.includes(name))
     return isDict(holder) && Object.hasOwn(holder, name) ? dataOnly(holder[name]) : undefined;
   if (!isObject(holder) && typeof holder !== "function") return undefined;
-  if (Array.isArray(holder) ? name === "length" : name === "size" && (holder instanceof Map || isQuery(holder)))
+  if (
+    Array.isArray(holder)
+      ? name === "length" || views.has(holder)
+      : name === "size" && (holder instanceof Map || isQuery(holder))
+  )
     return undefined;
   const value = (TEMPORAL_CLASHES.includes(name) ? timeMember(holder, name) : undefined) ?? (holder as Dict)[name];
   return value === undefined && camel !== name ? (holder as Dict)[camel] : value;

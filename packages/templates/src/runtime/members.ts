@@ -2,7 +2,7 @@ import { isDuration, microsecondsOf, splitDuration } from "../dates/duration.js"
 import { anchored, instantOf, isoText, toMoment, type Moment } from "../dates/moment.js";
 import { toList } from "../values/collections.js";
 import { entriesOf, isObject, isQuery, unmarked } from "../values/kinds.js";
-import { toText, tuples } from "../values/stringify.js";
+import { toText, tuples, views } from "../values/stringify.js";
 import {
   capitalize,
   characters,
@@ -34,9 +34,21 @@ const TEXT = members<string>({
 });
 
 const DICT = members<[unknown, unknown][]>({
-  items: (entries) => entries.filter((pair) => tuples.add(pair)),
-  keys: (entries) => entries.map(([key]) => key),
-  values: (entries) => entries.map(([, value]) => value),
+  items: (entries) =>
+    view(
+      "items",
+      entries.filter((pair) => tuples.add(pair)),
+    ),
+  keys: (entries) =>
+    view(
+      "keys",
+      entries.map(([key]) => key),
+    ),
+  values: (entries) =>
+    view(
+      "values",
+      entries.map(([, value]) => value),
+    ),
 });
 
 /** The date or the time of an instant, in the shape that `toMoment` reads. */
@@ -95,10 +107,15 @@ export function pythonMember(input: unknown, name: string): unknown {
   if (!isObject(holder)) return undefined;
   if (index !== undefined) {
     if (holder instanceof Map) return holder.get(index);
-    return Symbol.iterator in holder ? toList(holder)?.[index] : undefined;
+    return Symbol.iterator in holder && !views.has(holder) ? toList(holder)?.[index] : undefined;
   }
   if (name === "urlencode" && isQuery(holder))
     return encodeQuery([...holder].map(([key, value]) => [key, toText(value)]));
   const entries = DICT.has(name) ? entriesOf(isQuery(holder) ? new Map(holder) : holder) : undefined;
   return entries ? DICT.get(name)?.(entries) : timeMember(holder, name);
+}
+
+function view(kind: string, items: unknown[]): unknown[] {
+  views.set(items, kind);
+  return items;
 }

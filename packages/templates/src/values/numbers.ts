@@ -17,7 +17,9 @@ export class WholeFloat {
   }
 }
 
-export function isDecimal(value: unknown): value is { [Symbol.toStringTag]: "Decimal"; toString(): string } {
+export function isDecimal(
+  value: unknown,
+): value is { [Symbol.toStringTag]: "Decimal"; toString(): string; toScientific?(): string } {
   return tagOf(value) === "Decimal";
 }
 

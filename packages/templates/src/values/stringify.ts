@@ -11,6 +11,8 @@ const DISPLAY_FORMATS = { date: "DATE_FORMAT", time: "TIME_FORMAT", dateTime: "D
 
 /** The pairs of `dict.items`, which are written in round brackets. */
 export const tuples = new WeakSet<object>();
+/** The lists that stand for a dict's `keys`, `values` or `items`, which have no positions. */
+export const views = new WeakMap<object, string>();
 
 export function escapeCodePoint(character: string): string {
   const code = character.codePointAt(0) ?? 0;
@@ -33,12 +35,13 @@ export function repr(input: unknown, parents: readonly unknown[] = []): string {
   const inner = (item: unknown): string => repr(item, [...parents, value]);
   if (Array.isArray(value)) {
     const items = value.map(inner).join(", ");
+    if (views.has(value)) return `dict_${views.get(value)}([${items}])`;
     return tuples.has(value) ? `(${items})` : `[${items}]`;
   }
   if (value instanceof Set) return `{${[...value].map(inner).join(", ")}}`;
   const entries = hasOwnText(value) ? undefined : entriesOf(value);
   if (entries) return `{${entries.map((pair) => pair.map(inner).join(": ")).join(", ")}}`;
-  return isDecimal(value) ? `Decimal('${value.toString()}')` : toText(value);
+  return isDecimal(value) ? `Decimal('${toText(value)}')` : toText(value);
 }
 
 function hasOwnText(value: object): boolean {
@@ -67,6 +70,7 @@ export function toText(value: unknown): string {
   const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set || isDict(value);
   if (isCollection && !hasOwnText(value)) return repr(value);
   if (isDuration(value)) return durationText(value);
+  if (isDecimal(value)) return value.toScientific?.() ?? value.toString();
   const moment = toMoment(value, "UTC");
   if (moment) return isoText(moment, " ");
   return value instanceof Date ? "" : (value as { toString(): string }).toString();
