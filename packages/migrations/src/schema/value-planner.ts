@@ -71,10 +71,13 @@ export class ValuePlanner {
     const [from, to] = [before.storage, after.storage];
     // Databases resize text and numbers faithfully, so those are only checked.
     const native = !keys && (familyOf(from) === familyOf(to) || (isInteger(from) && isNumber(to)));
+    // The spaces that fill a fixed-width column are no part of its values, so they need not fit.
+    const isPadded = native && /^char(acter)?\(/i.test(before.type);
     const rows: RowValues = new Map();
     for await (const [key, stored] of this.#read(table, before)) {
       const value = this.#convert(table, after, key, stored, () => {
-        if (!keys || stored === null) return convertValue(stored, from, to, this.session.dialect);
+        const content = isPadded && typeof stored === "string" ? stored.replace(/(?<! ) +$/, "") : stored;
+        if (!keys || stored === null) return convertValue(content, from, to, this.session.dialect);
         const moved = keys.get(stored);
         if (moved === undefined || moved === null) throw new RangeError("the row that it points at has no new key");
         return moved;
