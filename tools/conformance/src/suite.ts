@@ -31,7 +31,11 @@ export interface Suite {
 export const DEFAULT_DIR = join(import.meta.dirname, "../cases");
 
 /** The cases of `<name>.json`. */
-export function readCases<T extends Case>(dir: string, name: string): T[] {
+export function readCases<T extends Case>(
+  dir: string,
+  name: string,
+  parse: (text: string) => unknown = JSON.parse,
+): T[] {
   const text = readFileSync(join(dir, `${name}.json`), "utf8").replace(/^\uFEFF/, "");
-  return (JSON.parse(text) as { cases: T[] }).cases;
+  return (parse(text) as { cases: T[] }).cases;
 }

@@ -17,6 +17,7 @@ const DECODERS: Record<string, Decoder> = {
 export function decodeTagged(value: unknown, extra: Record<string, Decoder> = {}): unknown {
   if (Array.isArray(value)) return value.map((item) => decodeTagged(item, extra));
   if (value === null || typeof value !== "object") return value;
+  if (value instanceof Map) return new Map([...value].map(([key, item]) => [key, decodeTagged(item, extra)]));
   const entries = Object.entries(value);
   const [tag, content] = entries[0] ?? [];
   const decode = entries.length === 1 && tag?.startsWith("$") ? (extra[tag] ?? DECODERS[tag]) : undefined;

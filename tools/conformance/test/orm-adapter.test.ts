@@ -16,6 +16,31 @@ function replay(cases, databaseUrl) {
 }
 
 describeEachDatabase("the orm-queries adapter", (server) => {
+  test("translates what the shipped cases happen not to use", async () => {
+    const typed = (type, $fn, ...args) => ({
+      model: "Book",
+      steps: [
+        ["valuesList", { $fn, args, outputField: { $field: type } }, { flat: true }],
+        ["get", { pk: 1 }],
+      ],
+    });
+    const cases = {
+      text: { ...typed("CharField", "cast", "stock"), result: "7" },
+      decimal: { ...typed("DecimalField", "coalesce", "price", 0), result: { $decimal: "24.9" }, approximate: true },
+      order: {
+        model: "Book",
+        steps: [
+          ["dates", "pubDate", "year", "DESC"],
+          ["at", 0],
+        ],
+        result: { $date: "2024-01-01" },
+      },
+      managerDelete: { steps: [["delete"]], error: "AttributeError" },
+      prefetch: { steps: [["prefetchRelated", "colour"]], error: "AttributeError" },
+    };
+    expect(await replay(cases, await server.create())).toEqual({ passed: 5, failures: [] });
+  });
+
   test("fails each kind of wrong answer, undoes writes, and leaves the database as it was", async () => {
     const url = await server.create();
     const database = connect(url, { alias: "watcher" });

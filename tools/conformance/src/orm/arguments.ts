@@ -2,7 +2,7 @@ import * as models from "@quintette/models";
 import * as functions from "@quintette/models/functions";
 import { decodeTagged } from "../tagged.js";
 import { type Box, call, isPlainObject, type Query } from "./cases.js";
-import { byDjangoName, type Library, makeField } from "./library.js";
+import { byDjangoName, type Library, makeOutputField } from "./library.js";
 
 type Node = Record<string, unknown>;
 
@@ -86,7 +86,7 @@ class Decoder {
           this.#keywords((rest.fields ?? {}) as Node),
         );
       case "$field":
-        return makeField(content as string, rest);
+        return makeOutputField(content as string, rest);
       case "$f":
       case "$outerRef":
       case "$value":

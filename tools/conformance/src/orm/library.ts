@@ -38,6 +38,12 @@ export function makeField(type: string, options: Options = {}): Field {
   return byDjangoName<Factory>(fields, type.replace(/^Generic|Field$/g, ""))(options) as Field;
 }
 
+/** As the type of an expression, Django's text and decimal fields need no size. */
+export function makeOutputField(type: string, options: Options): Field {
+  if (type === "CharField" && !options.maxLength) return makeField("TextField");
+  return makeField(type, type === "DecimalField" ? { maxDigits: 65, decimalPlaces: 30, ...options } : options);
+}
+
 function deleteRule(rule: unknown): unknown {
   if (typeof rule !== "string") return { set: (rule as Options).SET };
   return rule.toLowerCase().replace(/_(.)/, (_match, letter: string) => letter.toUpperCase());

@@ -2,7 +2,12 @@ import { Decimal, durationToMicroseconds, StoredFile, Temporal, ValidationError 
 import { isPlainObject } from "./cases.js";
 
 /** Django's names for the errors that we name otherwise. */
-const ERROR_NAMES: Record<string, string | undefined> = { UsageError: "TypeError", RowIndexError: "IndexError" };
+const ERROR_NAMES: Record<string, string | undefined> = {
+  UsageError: "TypeError",
+  ManagerError: "AttributeError",
+  RelationDoesNotExist: "AttributeError",
+  RowIndexError: "IndexError",
+};
 
 /** Writes one of our values as the case files write Django's. */
 export function toTagged(value: unknown): unknown {
@@ -31,7 +36,7 @@ export function errorToTagged(error: unknown): { $error: string; codes?: unknown
   // JavaScript's own errors are faults of ours, even where their name is the one that Django's error has.
   if (["TypeError", "RangeError", "Error"].includes(error.constructor.name) && error.name !== "AttributeError")
     throw error;
-  const $error = ERROR_NAMES[error.name] ?? error.name;
+  const $error = ERROR_NAMES[error.constructor.name] ?? ERROR_NAMES[error.name] ?? error.name;
   if (!(error instanceof ValidationError)) return { $error };
   const codes: Record<string, unknown[]> = {};
   for (const [name, errors] of Object.entries(error.fieldErrors ?? {})) codes[name] = errors.map(({ code }) => code);

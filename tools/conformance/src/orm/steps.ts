@@ -47,6 +47,11 @@ function withOptionsApart(method: string): Handler {
 }
 
 /** The steps that are not simply a method of that name. */
+/** Django also takes the order as a third positional argument. */
+function listingDates(method: string): Handler {
+  return (rows, [path, unit, order]) => call(rows, method, path, unit, typeof order === "string" ? { order } : order);
+}
+
 const HANDLERS: Record<string, Handler | undefined> = {
   slice: (rows, [start, stop]) => call(rows, "slice", start ?? 0, stop ?? undefined),
   new: (_rows, [values = {}], model) => new model(values as Options),
@@ -74,11 +79,14 @@ const HANDLERS: Record<string, Handler | undefined> = {
     const field = classOf(current, model).meta.field(name as string);
     const { verboseName, helpText, blank, unique, editable } = field;
     const maxLength = field.relation ? null : (field.field.maxLength ?? null);
-    const column = field.concrete ? field.column : null;
+    // Django 5.2 gives a many-to-many field the column name that it would have, though there is no such column.
+    const column = field.concrete ? field.column : field.name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
     return { column, verboseName, helpText, maxLength, null: field.null, blank, unique, editable };
   },
   getObjectOr404: (rows, args) => call({ getObjectOr404 }, "getObjectOr404", rows, ...args),
   getListOr404: (rows, args) => call({ getListOr404 }, "getListOr404", rows, ...args),
+  dates: listingDates("dates"),
+  datetimes: listingDates("datetimes"),
   save: passingOn("save"),
   refreshFromDb: passingOn("refreshFromDb"),
   fullClean: passingOn("fullClean"),
