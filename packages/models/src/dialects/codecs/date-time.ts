@@ -1,6 +1,10 @@
 import { Temporal } from "@quintette/fields";
 
 const ZERO = "0".charCodeAt(0);
+/** The 29th of February is left to the general parser, which knows the years that have one. */
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/** From the 1st of March of the year 0. */
+const DAYS_BEFORE_EPOCH = 719_468;
 const DATE_TIME =
   /^(\d{4})-(\d\d)-(\d\d)(?:[ T](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?)? ?(?:Z|([+-])(\d\d)(?::?(\d\d))?(?::(\d\d))?)?$/;
 const TIME = /^(\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?$/;
@@ -63,16 +67,25 @@ function parseAnyDateTime(text: string): Date {
   return withMicroseconds(start.getTime() + seconds * 1000, microsecondsOf(match[7]));
 }
 
+/** Faster than `Date.UTC`, which is a call out of JavaScript. Years start in March here, so leap days come last. */
+function daysSinceEpoch(year: number, month: number, day: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const daysSinceMarch = Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 1;
+  return years * 365 + leapDays + daysSinceMarch - DAYS_BEFORE_EPOCH;
+}
+
 /** Reads `2024-03-05 14:07:09.123456`, in UTC unless an offset follows. */
 export function parseStoredDateTime(text: string): Date {
-  const end = text.endsWith("+00") ? text.length - 3 : text.length;
+  const end = text.length > 19 && text.endsWith("+00") ? text.length - 3 : text.length;
   if (end === 19 || (end === 26 && text[19] === ".")) {
     const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
     const month = twoDigits(text, 5);
     const day = twoDigits(text, 8);
-    const time = Date.UTC(year, month - 1, day, twoDigits(text, 11), twoDigits(text, 14), twoDigits(text, 17));
+    const seconds = twoDigits(text, 11) * 3600 + twoDigits(text, 14) * 60 + twoDigits(text, 17);
+    const time = (daysSinceEpoch(year, month, day) * 86_400 + seconds) * 1000;
     const fraction = end === 19 ? 0 : twoDigits(text, 20) * 10_000 + twoDigits(text, 22) * 100 + twoDigits(text, 24);
-    const plain = year >= 100 && month >= 1 && month <= 12 && day >= 1 && day <= (month === 2 ? 28 : 30);
+    const plain = day >= 1 && day <= (DAYS_IN_MONTH[month - 1] ?? 0);
     if (plain && !Number.isNaN(time + fraction)) return withMicroseconds(time, fraction);
   }
   return parseAnyDateTime(text);

@@ -21,6 +21,8 @@ export type Formats = Readonly<Record<ColumnKind, Format>>;
 
 type StoredNumber = number | bigint | string;
 
+const LEAST_INTEGER = -(2n ** 63n);
+const GREATEST_INTEGER = 2n ** 64n - 1n;
 const utf8 = new TextDecoder();
 
 /** MySQL gives some computed text as bytes. */
@@ -47,7 +49,7 @@ function encodeInteger(value: number | bigint): number | bigint {
   if (typeof value === "number" && !Number.isInteger(value)) return value;
   const whole = BigInt(value);
   if (typeof value === "number" && Number.isSafeInteger(value)) return whole;
-  if (whole >= -(2n ** 63n) && whole < 2n ** 64n) return whole;
+  if (whole >= LEAST_INTEGER && whole <= GREATEST_INTEGER) return whole;
   throw new RangeError("it does not fit in 64 bits");
 }
 

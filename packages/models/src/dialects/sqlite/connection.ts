@@ -23,7 +23,10 @@ function narrowRow(row: unknown[]): unknown[] {
 
 function mayBeRounded(rows: unknown[][]): boolean {
   for (const row of rows) {
-    for (const cell of row) if (typeof cell === "number" && (cell > LARGEST || cell < -LARGEST)) return true;
+    for (let index = 0; index < row.length; index++) {
+      const cell = row[index];
+      if (typeof cell === "number" && (cell > LARGEST || cell < -LARGEST)) return true;
+    }
   }
   return false;
 }
