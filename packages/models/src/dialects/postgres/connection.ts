@@ -135,7 +135,10 @@ class PostgresConnection extends ServerConnection {
   async #send(text: string, params: readonly unknown[], name?: string): Promise<QueryResult> {
     const config = { text, name, values: params as unknown[], rowMode: "array" as const, queryMode: "extended" };
     try {
-      const { rows, rowCount, fields } = await this.client.query<unknown[]>(config);
+      const result = await this.client.query<unknown[]>(config);
+      const { rows, rowCount, fields } = result;
+      // pg's callback lives in V8's old generation, and through the result would keep every row until a full collection.
+      result.rows = [];
       return { rows, rowCount: rowCount ?? 0, columns: fields.map((field) => field.name) };
     } catch (error) {
       throw this.#translate(error);
