@@ -30,7 +30,10 @@ export const SUITES: Record<string, Suite> = {
     needs: ["postgres"],
     measure: (run) =>
       withPostgresBlog(process.env.TEST_POSTGRES_URL!, 1, (url) =>
-        compare(run, { ops: ["list"], contenders: contenders.postgres, database: { DATABASE_URL: url } }),
+        // The contenders have to go before their database does.
+        compare(run, { ops: ["list"], contenders: contenders.postgres, database: { DATABASE_URL: url } }).finally(() =>
+          run.processes.stop(),
+        ),
       ),
   },
   scale: comparing({ ops: ["all", "all-tenfold", "insert", "insert-tenfold"], contenders: contenders.scale }),

@@ -57,10 +57,15 @@ export class Processes {
     return output.join("");
   }
 
-  async close(): Promise<void> {
+  /** Ends the processes that are running. */
+  async stop(): Promise<void> {
     const exits = [...this.#children].map((child) => once(child, "exit"));
     for (const child of this.#children) child.kill();
     await Promise.all(exits);
+  }
+
+  async close(): Promise<void> {
+    await this.stop();
     this.#abandon();
     process.off("exit", this.#abandon);
   }
