@@ -1,7 +1,13 @@
+import { authUrls } from "@quintette/auth";
 import { include, path, patterns, type RoutesOf } from "@quintette/urls";
 import { blogUrls } from "./blog/urls.js";
 
-export const urls = patterns([path("", include(blogUrls))]);
+export const urls = patterns([
+  path("", include(blogUrls)),
+  path("", include(authUrls)),
+  path("about/", "about"),
+  path("eula/", "eula"),
+]);
 
 declare module "@quintette/urls" {
   interface Routes extends RoutesOf<typeof urls> {}

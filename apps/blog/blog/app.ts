@@ -1,6 +1,11 @@
+import { User } from "@quintette/auth";
+import { signals } from "@quintette/models";
 import type { App } from "quintette";
+import { noteLogin } from "./authors.js";
 import * as models from "./models.js";
 import { setup } from "./setup.js";
+
+signals.postSave.connect(noteLogin, { sender: User });
 
 export const blogApp: App = {
   label: "blog",

@@ -1,40 +1,27 @@
-import { join } from "node:path";
 import { serve } from "@quintette/http";
-import { makeMigrations, migrate } from "@quintette/migrations";
-import { db } from "@quintette/models";
-import { describeEachDatabase } from "@quintette/test-support";
-import { Project } from "quintette";
+import { makeMigrations } from "@quintette/migrations";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { Post, Tag } from "../blog/models.js";
 import { loadSamplePosts } from "../blog/sample/load.js";
-import config from "../quintette.config.js";
+import { loadSamplePages } from "../blog/sample/pages.js";
+import { describeBlog, titlesIn } from "./support.js";
 
-describeEachDatabase("the public pages", (database) => {
-  let project, server;
+describeBlog("the public pages", (site) => {
+  let server;
   beforeAll(async () => {
-    project = new Project({ ...config, database: await database.create() }, join(import.meta.dirname, ".."));
-    await migrate({ apps: project.apps });
     await loadSamplePosts();
-    server = await serve(project.handler, { port: 0 });
+    await loadSamplePages();
+    server = await serve(site.project.handler, { port: 0 });
   });
-  afterAll(async () => {
-    await server.close();
-    await project.close();
-  });
+  afterAll(() => server.close());
 
   const get = (path) => fetch(server.url + path, { redirect: "manual" });
   const text = async (path) => (await get(path)).text();
-  const titles = async (path) => [...(await text(path)).matchAll(/<h2><a [^>]*>(.*?)<\/a>/g)].map((match) => match[1]);
-
-  async function queriesOf(path) {
-    let count = 0;
-    const stop = db.onQuery(() => count++);
-    await text(path).finally(stop);
-    return count;
-  }
+  const titles = async (path) => titlesIn({ text: await text(path) });
+  const queriesOf = (path) => site.countQueries(() => text(path));
 
   test("the models have no changes that lack a migration", async () => {
-    expect(await makeMigrations({ apps: project.apps })).toEqual([]);
+    expect(await makeMigrations({ apps: site.project.apps, check: true })).toEqual([]);
   });
 
   test("the list is newest first, ten to a page", async () => {
@@ -61,6 +48,20 @@ describeEachDatabase("the public pages", (database) => {
     expect(response.status).toBe(301);
     expect(response.headers.get("location")).toBe(`/${post.id}/cr%C3%A8me-fra%C3%AEche-radishes-salt/`);
     expect(await text(response.headers.get("location"))).toContain("<h1>Crème fraîche, radishes, salt</h1>");
+  });
+
+  test("the feed has the newest twenty posts, with absolute links", async () => {
+    const response = await get("/feed/");
+    expect(response.headers.get("content-type")).toBe("application/atom+xml; charset=utf-8");
+    const links = [...(await response.text()).matchAll(/<entry>[^]*?<link href="(.*?)"/g)].map((match) => match[1]);
+    const newest = await Post.objects.slice(0, 20);
+    expect(links).toEqual(newest.map((post) => server.url + post.getAbsoluteUrl()));
+  });
+
+  test("a profile lists its author's posts", async () => {
+    const posts = await Post.objects.filter({ author__name: "Yuki Mori" }).slice(0, 10);
+    expect(await titles("/user/yuki-mori/")).toHaveLength(posts.length);
+    expect(await queriesOf("/user/yuki-mori/")).toBe(await queriesOf("/user/ann-weaver/"));
   });
 
   test("a category and a tag list their own posts", async () => {
