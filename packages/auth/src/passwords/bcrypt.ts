@@ -1,0 +1,28 @@
+import { sha256 } from "../crypto.js";
+import { checkedWork, type Hasher } from "./hasher.js";
+
+function workOf(encoded: string): number[] {
+  return [2 ** Number(encoded.split("$")[3])];
+}
+
+/** Plain bcrypt reads 72 bytes of a password. `bcrypt_sha256` hashes it first, so that all of it counts. */
+export function bcryptHasher(algorithm: "bcrypt" | "bcrypt_sha256", rounds = 12): Hasher {
+  checkedWork(algorithm, { rounds });
+  const input = (password: string): Buffer =>
+    Buffer.from(algorithm === "bcrypt" ? password : sha256(password).toString("hex")).subarray(0, 72);
+  return {
+    algorithm,
+    work: [2 ** rounds],
+    async encode(password, salt) {
+      const { hash } = await import("@node-rs/bcrypt");
+      return `${algorithm}$${await hash(input(password), salt === undefined ? { cost: rounds } : { salt })}`;
+    },
+    async verify(password, encoded) {
+      const { verify } = await import("@node-rs/bcrypt");
+      const stored = encoded.slice(algorithm.length + 1);
+      return /^\$2[aby]\$\d\d\$[./A-Za-z\d]{53}$/.test(stored) && verify(input(password), stored);
+    },
+    workOf,
+    mustUpdate: (encoded) => workOf(encoded)[0] !== 2 ** rounds,
+  };
+}
