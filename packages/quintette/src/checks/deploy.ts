@@ -1,10 +1,40 @@
 import type { Problem } from "../project/app.js";
 import type { ProjectConfig } from "../project/config.js";
-import { allowedHostsOf, configuredSecretKey, HOW_TO_MAKE_A_KEY, isLoopback } from "../project/settings.js";
+import {
+  allowedHostsOf,
+  configuredSecretKey,
+  HOW_TO_MAKE_A_KEY,
+  isLoopback,
+  mailOptionsOf,
+} from "../project/settings.js";
 
 const warning = (code: string, message: string, hint: string): Problem => ({ level: "warning", code, message, hint });
 
 const isWeak = (key: string): boolean => key.length < 32 || new Set(key).size < 8 || key.startsWith("django-insecure-");
+
+function* accountProblems(config: ProjectConfig): Generator<Problem> {
+  const { sessions = {}, auth = {} } = config;
+  const hasAuth = config.apps.some(({ label }) => label === "auth");
+  if (sessions.cookie?.secure === false || sessions.cookie?.httpOnly === false) {
+    const message = "The session cookie can be read on plain HTTP or by scripts.";
+    yield warning("exposed_session_cookie", message, "Remove secure: false and httpOnly: false from sessions.cookie.");
+  }
+  if (hasAuth && sessions.store === "signedCookie") {
+    yield warning("irrevocable_sessions", "A copied session cookie outlives its logout.", "Use the database store.");
+  }
+  if (auth.throttle === false) {
+    yield warning("no_login_throttle", "Passwords can be guessed without limit.", "Remove auth.throttle: false.");
+  }
+  if (auth.passwordValidators?.length === 0) {
+    yield warning("no_password_validators", "Any password is accepted.", "Remove auth.passwordValidators.");
+  }
+  const mail = mailOptionsOf(config);
+  if (mail.url || mail.transport) {
+    if (!mail.from) yield warning("no_mail_sender", "Mail is from webmaster@localhost.", "Set MAIL_FROM or mail.from.");
+  } else if (hasAuth || mail.admins?.length) {
+    yield warning("console_mail", "Mail, with any reset links, is printed and not sent.", "Set MAIL_URL or mail.url.");
+  }
+}
 
 /** Settings that are fine on a laptop and unsafe on the internet. */
 export function* deploymentProblems(config: ProjectConfig): Generator<Problem> {
@@ -34,6 +64,7 @@ export function* deploymentProblems(config: ProjectConfig): Generator<Problem> {
       "Set httpsRedirect: true, and trustProxy behind a proxy.",
     );
   }
+  yield* accountProblems(config);
   if (config.csrf === false) yield warning("no_csrf", "Other sites can post forms here.", "Remove csrf: false.");
   if (config.securityHeaders === false) {
     yield warning("no_security_headers", "No security headers are sent.", "Remove securityHeaders: false.");

@@ -1,7 +1,8 @@
-import type { MaybePromise } from "@quintette/http";
+import type { MaybePromise, Middleware } from "@quintette/http";
 import type { MigratedApp } from "@quintette/migrations";
 import type { ContextProcessor, TemplateLibrary } from "@quintette/templates";
 import type { Command } from "../cli/command.js";
+import type { ProjectConfig } from "./config.js";
 
 /** Something that `quintette check` found. Errors stop the server from starting; warnings do not. */
 export interface Problem {
@@ -24,6 +25,12 @@ export interface Problem {
  * };
  */
 export interface App extends MigratedApp {
+  /** The labels of the apps that a project must list too. */
+  requires?: readonly string[];
+  /** Runs when the project is made. `secretKey` is the key in use, if there is one. */
+  setUp?: (config: ProjectConfig) => void;
+  /** Makes a layer for every request. That of sessions is outermost, then auth's, the other apps' and the project's. */
+  middleware?: (config: ProjectConfig & { secretKey: string }) => Middleware;
   /** A folder of templates. Those of the project and of earlier apps win. */
   templates?: URL;
   /** A folder of static files. */

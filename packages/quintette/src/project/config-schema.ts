@@ -26,8 +26,10 @@ const app = options({
   models: object,
   migrations: object,
   fixtures: appFolder,
-  fixtures: appFolder,
   afterMigrate: callable,
+  requires: z.array(z.string()),
+  setUp: callable,
+  middleware: callable,
   templates: appFolder,
   static: appFolder,
   templateLibraries: z.record(z.string(), object),
@@ -40,7 +42,55 @@ const apps = z.array(app).superRefine((list, context) => {
   const labels = list.map(({ label }) => label as string);
   const repeated = labels.find((label, index) => labels.indexOf(label) !== index);
   if (repeated) context.addIssue({ code: "custom", message: `Two apps have the label "${repeated}". List it once.` });
+  for (const { label, requires = [] } of list as unknown as App[]) {
+    for (const missing of requires.filter((needed) => !labels.includes(needed))) {
+      context.addIssue({ code: "custom", message: `The app "${label}" needs the app "${missing}". List that too.` });
+    }
+  }
 });
+
+const count = z.int().positive();
+const having = (method: string, expected: string): z.ZodType =>
+  z.custom((value) => typeof Reflect.get(Object(value) as object, method) === "function", `Expected ${expected}.`);
+const address = z.union([z.string(), z.strictObject({ name: z.string(), address: z.string() })]);
+
+const sessions = options({
+  store: z.union(
+    [z.enum(["database", "signedCookie"]), having("load", "a store")],
+    'Expected "database", "signedCookie" or a SessionStore.',
+  ),
+  maxAge: count,
+  expireAtBrowserClose: z.boolean(),
+  saveEveryRequest: z.boolean(),
+  cookieName: z.string().min(1),
+  cookie: options({
+    path: z.string(),
+    domain: z.string(),
+    secure: z.boolean(),
+    httpOnly: z.boolean(),
+    sameSite: z.literal(["Lax", "Strict", "None", false]),
+  }),
+} satisfies Shape<Required<ProjectConfig>["sessions"]>);
+
+const auth = options({
+  backends: z.array(having("authenticate", "a back end, such as usernameBackend")).min(1),
+  hashers: z.array(having("encode", "a hasher, such as hashers.argon2()")).min(1),
+  passwordValidators: z.array(having("validate", "a validator, such as passwordValidators.minimumLength(12)")),
+  throttle: z.literal(false).or(options({ attempts: count, perAccount: count, perAddress: count, window: count })),
+  loginUrl: z.string().min(1),
+  loginRedirectUrl: z.string().min(1),
+  logoutRedirectUrl: z.string().min(1),
+  passwordResetTimeout: count,
+  siteUrl: z.url({ protocol: /^https?$/, error: "Expected a URL, such as https://example.org." }),
+} satisfies Shape<Required<ProjectConfig>["auth"]>);
+
+const mail = options({
+  url: z.string(),
+  transport: having("send", "a transport, such as memoryTransport()"),
+  from: address,
+  admins: z.array(address),
+  subjectPrefix: z.string(),
+} satisfies Shape<Required<ProjectConfig>["mail"]>);
 
 const schema = options({
   apps,
@@ -63,6 +113,9 @@ const schema = options({
     contextProcessors: z.array(callable),
     strict: z.boolean(),
   }),
+  sessions,
+  auth,
+  mail,
   static: options({ url: z.string(), dirs: z.array(folder), root: folder, maxAge: size }),
   media: options({ url: z.string(), root: folder, storage: object }),
   middleware: z.array(callable),
@@ -78,7 +131,14 @@ const schema = options({
   requestLog: z.boolean(),
   logger: object,
   onError: callable,
-} satisfies Shape<ProjectConfig>).required({ apps: true, routes: true });
+} satisfies Shape<ProjectConfig>)
+  .required({ apps: true, routes: true })
+  .superRefine((config, context) => {
+    for (const key of ["sessions", "auth"]) {
+      if (config[key] === undefined || (config.apps as App[]).some(({ label }) => label === key)) continue;
+      context.addIssue({ code: "custom", path: [key], message: `This has no effect until apps lists ${key}App.` });
+    }
+  });
 
 export function validateConfig(config: unknown): void {
   const issues = schema.safeParse(config).error?.issues;

@@ -1,6 +1,9 @@
+import type { AuthOptions } from "@quintette/auth";
 import type { AppOptions } from "@quintette/http";
 import type { Storage } from "@quintette/fields";
+import type { MailOptions } from "@quintette/mail";
 import type { ConnectOptions, Router } from "@quintette/models";
+import type { SessionOptions } from "@quintette/sessions";
 import type { EngineOptions } from "@quintette/templates";
 import type { App } from "./app.js";
 import { validateConfig } from "./config-schema.js";
@@ -28,6 +31,12 @@ export interface ProjectConfig extends HttpConfig {
   timeZone?: string;
   /** `dirs` defaults to `["templates"]`. The apps' folders follow them. */
   templates?: Pick<EngineOptions, "dirs" | "loaders" | "libraries" | "builtins" | "contextProcessors" | "strict">;
+  /** Needs `sessionsApp` among the apps. */
+  sessions?: SessionOptions;
+  /** Needs `authApp` among the apps. */
+  auth?: AuthOptions;
+  /** `url` defaults to `MAIL_URL`, else the console, and `from` to `MAIL_FROM`. The `admins` are mailed each 500. */
+  mail?: MailOptions;
   static?: {
     /** Default: `/static/`. */
     url?: string;

@@ -2,15 +2,20 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { FileSystemStorage, setDefaultStorage, setDefaultTimeZone } from "@quintette/fields";
 import { createApp, type HttpApp, type HttpRequest, StaticFiles } from "@quintette/http";
+import { configureMail } from "@quintette/mail";
 import { type Database, registerModels } from "@quintette/models";
 import { Engine } from "@quintette/templates";
 import { reverseName, setRootUrls } from "@quintette/urls";
 import type { App } from "./app.js";
 import { defineProject, type ProjectConfig } from "./config.js";
 import { connectAll } from "./databases.js";
-import { allowedHostsOf, secretKeyOf } from "./settings.js";
+import { errorMailer } from "./error-mail.js";
+import { allowedHostsOf, mailOptionsOf, requireSecretKey, secretKeyOf } from "./settings.js";
 
 const requestContext = (request: HttpRequest): object => ({ request, csrfToken: () => request.csrfToken });
+
+/** The user comes from the session, and any other layer may want either. */
+const layerRank = ({ label }: App): number => (label === "sessions" ? 0 : label === "auth" ? 1 : 2);
 
 /**
  * A configuration put to work. Making one sets the process's databases, time zone, storage and root URLs.
@@ -26,6 +31,7 @@ export class Project {
   readonly databases: readonly Database[];
   readonly staticFiles: StaticFiles;
   readonly templates: Engine;
+  readonly #secretKey: string | undefined;
   #handler: HttpApp | undefined;
 
   constructor(
@@ -72,16 +78,24 @@ export class Project {
       reload: this.debug,
       debug: this.debug,
     });
+    this.#secretKey = secretKeyOf(config);
+    configureMail(mailOptionsOf(config));
     this.databases = connectAll(config, root);
+    for (const app of this.apps) app.setUp?.({ ...config, secretKey: this.#secretKey });
   }
 
   /** The site, as a Node `(req, res, next?)` handler that also answers `fetch(Request)`. */
   get handler(): HttpApp {
-    return (this.#handler ??= createApp({
+    if (this.#handler) return this.#handler;
+    const config = { ...this.config, secretKey: requireSecretKey(this.#secretKey) };
+    const apps = [...this.apps].sort((first, second) => layerRank(first) - layerRank(second));
+    const mailError = this.debug ? undefined : errorMailer();
+    return (this.#handler = createApp({
       requestLog: this.debug,
-      ...this.config,
+      ...config,
       debug: this.debug,
-      secretKey: secretKeyOf(this.config),
+      middleware: [...apps.flatMap((app) => app.middleware?.(config) ?? []), ...(config.middleware ?? [])],
+      onError: (error, request) => Promise.all([mailError?.(error, request), config.onError?.(error, request)]),
       allowedHosts: allowedHostsOf(this.config),
       renderer: this.templates,
       staticFiles: this.staticFiles,

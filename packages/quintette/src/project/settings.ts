@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import type { MailOptions } from "@quintette/mail";
 import { ProjectError } from "../errors.js";
 import type { ProjectConfig } from "./config.js";
 
@@ -21,11 +22,19 @@ export const HOW_TO_MAKE_A_KEY =
   `node -p "require('crypto').randomBytes(48).toString('base64url')"`;
 
 /** Outside production, a project with no key gets one that lasts as long as the process. */
-export function secretKeyOf(config: ProjectConfig): string {
-  const key = configuredSecretKey(config);
+export function secretKeyOf(config: ProjectConfig): string | undefined {
+  const mayInvent = ["development", "test"].includes(process.env.NODE_ENV ?? "");
+  return configuredSecretKey(config) ?? (mayInvent ? randomBytes(48).toString("base64url") : undefined);
+}
+
+export function requireSecretKey(key: string | undefined): string {
   if (key) return key;
-  if (["development", "test"].includes(process.env.NODE_ENV ?? "")) return randomBytes(48).toString("base64url");
   throw new ProjectError("missing_secret_key", `The project has no secret key. ${HOW_TO_MAKE_A_KEY}`);
+}
+
+export function mailOptionsOf({ mail }: ProjectConfig): MailOptions {
+  const { MAIL_URL, MAIL_FROM } = process.env;
+  return { ...mail, url: mail?.url ?? MAIL_URL, from: mail?.from ?? (MAIL_FROM || undefined) };
 }
 
 export function isLoopback(host: string): boolean {
