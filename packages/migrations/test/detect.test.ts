@@ -127,6 +127,15 @@ test("a field or model that keeps its column or table is renamed without a quest
   expect(file.warnings).toEqual([]);
 });
 
+test("only a key that points at another model is warned of, not the links of a neighbour", async () => {
+  const models = { "shop.Group": {}, "shop.User": { groups: manyToMany("shop.Group") } };
+  const project = await projectWith(models);
+  const [added] = await project.make({ ...models, "shop.Item": { owner: key("shop.User") } });
+  expect(added.warnings).toEqual([]);
+  const [moved] = await project.make({ ...models, "shop.Item": { owner: key("shop.Group") } });
+  expect(moved.warnings).toContainEqual(expect.stringContaining("shop_item.owner_id keeps its values"));
+});
+
 test("a new required column needs a value that the field takes", async () => {
   const project = await projectWith({ "shop.Item": {} });
   const models = { "shop.Item": { stock: fields.smallInteger() } };

@@ -20,7 +20,7 @@ function columnWarnings(
       if (!after.field.unique || after.auto || typeof fill === "function" || (after.null && fill == null)) return [];
       return `${after.field.label} is unique, so this fails if ${table.name} has several rows. Add it with null: true, fill it in runCode, then make it required.`;
     }
-    if (before.target && after.target && !keptTarget(change, pair)) {
+    if (before.target && after.target && before.target.table !== after.target.table && !keptTarget(change, pair)) {
       return `${table.name}.${before.name} keeps its values, which will then mean rows of ${after.target.table}. To link other rows, add a new field and fill it in runCode.`;
     }
     if (isWidening(before.storage, after.storage) || after.target) return [];
