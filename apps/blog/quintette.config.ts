@@ -1,3 +1,4 @@
+import { admin, adminApp } from "@quintette/admin";
 import { authApp, authViews, contentTypesApp, emailBackend, usernameBackend } from "@quintette/auth";
 import { flatpageFallback, flatpagesApp, flatpageView } from "@quintette/flatpages";
 import { sessionsApp } from "@quintette/sessions";
@@ -8,9 +9,10 @@ import * as blog from "./blog/views/index.js";
 import { urls } from "./urls.js";
 
 export default defineProject({
-  apps: [blogApp, contentTypesApp, authApp, sessionsApp, sitesApp, flatpagesApp],
+  apps: [blogApp, contentTypesApp, authApp, sessionsApp, sitesApp, flatpagesApp, adminApp],
   routes: urls.bind({
     blog,
+    admin: admin.views,
     auth: authViews({ login: { redirectAuthenticatedUser: true } }),
     about: flatpageView(),
     eula: flatpageView(),

@@ -1,6 +1,7 @@
 import { User } from "@quintette/auth";
 import { signals } from "@quintette/models";
 import type { App } from "quintette";
+import "./admin.js";
 import { noteLogin } from "./authors.js";
 import * as models from "./models.js";
 import { setup } from "./setup.js";
@@ -9,6 +10,7 @@ signals.postSave.connect(noteLogin, { sender: User });
 
 export const blogApp: App = {
   label: "blog",
+  requires: ["auth", "flatpages"],
   models,
   migrations: new URL("migrations/", import.meta.url),
   templates: new URL("templates/", import.meta.url),
