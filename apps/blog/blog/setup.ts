@@ -26,7 +26,7 @@ export const setup = defineCommand({
       await loadSamplePages();
     });
     print("Loaded the sample content, and made an administrator. The password is shown only this once.");
-    print(`  User name: admin\n  Password:  ${password}`);
+    print(`  Username: admin\n  Password: ${password}`);
     print("To choose another: npm run quintette -- changepassword admin");
   },
 });

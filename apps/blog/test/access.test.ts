@@ -1,4 +1,4 @@
-import { beforeEach, expect, test } from "vitest";
+import { afterEach, beforeAll, expect, test } from "vitest";
 import { Author, Category, Post, Tag } from "../blog/models.js";
 import { loadSamplePages } from "../blog/sample/pages.js";
 import { urls } from "../urls.js";
@@ -59,7 +59,7 @@ test("the table has every route, except the admin's, which has tests of its own"
 
 describeBlog("a guest, another user and the owner", (site) => {
   let rows, clients;
-  beforeEach(async () => {
+  beforeAll(async () => {
     await loadSamplePages();
     const owner = await makeAuthor("olive", { isPrivate: true });
     const tag = await Tag.objects.create({ name: "Soil", slug: "soil", author: owner });
@@ -71,6 +71,13 @@ describeBlog("a guest, another user and the owner", (site) => {
       await rows[kind].tags.add(tag);
     }
     clients = [site.client(), await clientOf(site, await makeAuthor("otto")), await clientOf(site, owner)];
+  });
+
+  // Rows are rolled back after each test, and files are not.
+  afterEach(async () => {
+    for (const { cover } of Object.keys(KINDS).map((kind) => rows[kind])) {
+      if (!(await cover.storage.exists(cover.name))) await cover.storage.save(cover.name, picture());
+    }
   });
 
   const outcome = ({ status, headers }) => (headers.get("location")?.startsWith("/login/?next=") ? LOGIN : status);

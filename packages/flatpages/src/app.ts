@@ -10,8 +10,13 @@ import initial from "./migrations/0001_initial.js";
  * @example
  * defineProject({ apps: [sitesApp, flatpagesApp], routes, middleware: [flatpageFallback()] });
  */
-export const flatpagesApp: MigratedApp & { templates: URL; templateLibraries: { flatpages: TemplateLibrary } } = {
+export const flatpagesApp: MigratedApp & {
+  requires: readonly string[];
+  templates: URL;
+  templateLibraries: { flatpages: TemplateLibrary };
+} = {
   label: "flatpages",
+  requires: ["sites"],
   models: [FlatPage],
   migrations: { "0001_initial": initial },
   templates: new URL("../templates/", import.meta.url),

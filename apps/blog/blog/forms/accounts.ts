@@ -7,7 +7,6 @@ import { Author } from "../models.js";
 export class SignUpForm extends UserCreationForm.extend({
   // With no @, a user name cannot pass for someone's email address at login.
   username: formFields.char({
-    label: "User name",
     maxLength: 30,
     helpText: "Letters, digits, - and _. It is part of your profile's address.",
     validators: [validators.unicodeSlug()],

@@ -46,7 +46,8 @@ export const search: View = (request) => {
 
 export const profile: View<{ username: string }> = async (request, { username }) => {
   const user = await request.user;
-  const author = await getObjectOr404(Author.objects.filter({ user__username: username, active: true }));
+  const joined = Author.objects.exclude({ active: false, user__isActive: false });
+  const author = await getObjectOr404(joined.filter({ user__username: username }));
   if (author.userId !== user.id) {
     if (author.isPrivate) throw new Http404("The profile is private.");
     if (request.method === "GET") await author.assign({ views: F("views").add(1) }).save();
