@@ -46,7 +46,9 @@ export function checkSpec({ model: { meta }, fields, exclude }: ModelFormSpec, d
   for (const name of [...(fields ?? []), ...(exclude ?? [])]) {
     if (!names.includes(name) && !Object.hasOwn(declared, name)) throw unknownField(meta.name, name, names);
   }
-  const locked = fields?.find((name) => !Object.hasOwn(declared, name) && !isEditable(meta.field(name)));
+  // meta.field() would follow relations, and so keep a model that is defined later from replacing their target.
+  const editable = meta.fields.filter(isEditable).map((field) => field.name);
+  const locked = fields?.find((name) => !Object.hasOwn(declared, name) && !editable.includes(name));
   if (locked) refuse(`${meta.label}.${locked} is not editable. Take it out of "fields", or give it to save().`);
 }
 
