@@ -1,5 +1,6 @@
 import { Form, type FormInit, ValidationError } from "@quintette/forms";
 import type { AuthUser } from "../models/user-model.js";
+import { checkPassword } from "../passwords/passwords.js";
 import { passwordHelpText } from "../passwords/validators.js";
 import { checkNewPassword, passwordField } from "./password-fields.js";
 
@@ -48,7 +49,8 @@ export class PasswordChangeForm extends SetPasswordForm.extend(
   { fieldOrder: ["oldPassword"] },
 ) {
   async cleanOldPassword(password: string): Promise<string> {
-    if (await this.user.checkPassword(password)) return password;
+    // The user's own method may upgrade the hash, which would end this session even if the form then failed.
+    if (await checkPassword(password, this.user.password)) return password;
     throw new ValidationError("That is not your current password.", { code: "password_incorrect" });
   }
 }

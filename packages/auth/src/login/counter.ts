@@ -52,8 +52,4 @@ export class Counter {
       .filter({ digest: this.#digest, attempts__gt: 0 })
       .update({ attempts: F("attempts").sub(1) });
   }
-
-  async clear(): Promise<void> {
-    await counts().filter({ digest: this.#digest }).delete();
-  }
 }

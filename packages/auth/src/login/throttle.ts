@@ -53,13 +53,16 @@ export async function throttled(request: HttpRequest | undefined, name: string, 
   if (!limit) return attempt();
   await pruneCounts();
   const [account, network] = [fold(name), networkOf(request?.ip)];
-  const byAddress = new Counter(["address", network], limit.perAddress, limit.window);
-  const byBoth = new Counter(["both", account, network], limit.attempts, limit.window);
-  const byAccount = new Counter(["account", account], limit.perAccount, limit.window);
-  const wait = await takeAll([byAddress, byBoth, byAccount]);
+  const counters = [
+    new Counter(["address", network], limit.perAddress, limit.window),
+    new Counter(["both", account, network], limit.attempts, limit.window),
+    new Counter(["account", account], limit.perAccount, limit.window),
+  ];
+  const wait = await takeAll(counters);
   if (wait === 0) {
     const user = await attempt();
-    if (user) await Promise.all([byAddress.giveBack(), byBoth.clear(), byAccount.giveBack()]);
+    // A success wipes no failures, since two accounts can answer to one name: as a user name and as an address.
+    if (user) for (const counter of counters) await counter.giveBack();
     return user;
   }
 
@@ -68,7 +71,7 @@ export async function throttled(request: HttpRequest | undefined, name: string, 
   const user = byBrowser && (await byBrowser.take()) === 0 ? await attempt() : undefined;
   // These attempts are good only for the browser's own user, and tell nothing about another's password.
   if (!user || String(user.pk) !== browser?.userKey) throw new LoginThrottled(wait);
-  await byBrowser?.clear();
+  await byBrowser?.giveBack();
   return user;
 }
 

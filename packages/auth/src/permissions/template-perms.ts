@@ -5,7 +5,7 @@ import type { AuthUser } from "../models/user-model.js";
 
 const LOOKUP: unique symbol = Symbol.for("quintette.lookup");
 
-/** `perms`, or with a prefix `perms.blog`. It is iterable so that templates take an empty one for false. */
+/** `perms`, or with a prefix `perms.blog`. */
 class Perms {
   readonly #granted: ReadonlySet<string>;
   readonly #hasAll: boolean;
@@ -23,6 +23,11 @@ class Perms {
 
   *[Symbol.iterator](): Generator<string> {
     for (const name of this.#granted) if (name.startsWith(this.#prefix)) yield name;
+  }
+
+  /** Templates take an object whose size is 0 for false. */
+  get size(): number {
+    return [...this].length;
   }
 
   has(name: unknown): boolean {
