@@ -1,7 +1,9 @@
 import { deepStrictEqual, ok } from "node:assert/strict";
+import { ContentType, Group, Permission, User } from "@quintette/auth";
 import { FlatPage } from "@quintette/flatpages";
 import { createTables, dropTables, introspect, type LiveItem, type LiveTable } from "@quintette/migrations";
 import { connect } from "@quintette/models";
+import { StoredSession } from "@quintette/sessions";
 import { Site } from "@quintette/sites";
 import { defineLibrary } from "../orm/library.js";
 import { type Case, readCases, type Suite } from "../suite.js";
@@ -23,7 +25,14 @@ interface SchemaCase extends Case, TableShape {
 
 /** The models of each app that the cases cover, by its label in Django. */
 function modelsByApp(dir: string): Record<string, unknown[]> {
-  return { library: Object.values(defineLibrary(dir).models), sites: [Site], flatpages: [FlatPage] };
+  return {
+    library: Object.values(defineLibrary(dir).models),
+    contenttypes: [ContentType],
+    auth: [Permission, Group, User],
+    sessions: [StoredSession],
+    sites: [Site],
+    flatpages: [FlatPage],
+  };
 }
 
 function shapeOf({ columns, primaryKey, items }: LiveTable): TableShape {
