@@ -9,7 +9,8 @@ export class ItemList<Item> extends Array<Item> {
     /** The same items as a plain array. */
     readonly objectList: Item[],
   ) {
-    super();
-    for (const item of objectList) this.push(item);
+    super(objectList.length);
+    // `push` takes a slow path on a subclass of Array.
+    for (let index = 0; index < objectList.length; index++) this[index] = objectList[index]!;
   }
 }

@@ -4,6 +4,7 @@ import { PaginatorConfigurationError } from "./errors.js";
 export type PageNumberInput = number | bigint | string | null | undefined;
 
 const DIGIT = /\p{Nd}/u;
+const PLAIN = /^\d{1,15}$/;
 const INTEGER = /^[+-]?\p{Nd}+(?:_\p{Nd}+)*$/u;
 const LONGEST = 4300;
 
@@ -22,6 +23,7 @@ export function parseWholeNumber(input: PageNumberInput): number | undefined {
     const number = Number(input);
     return typeof input !== "object" && Number.isInteger(number) ? number : undefined;
   }
+  if (PLAIN.test(input)) return Number(input);
   const text = input.trim();
   if (text.length > LONGEST || !INTEGER.test(text)) return undefined;
   return Number(text.replaceAll("_", "").replace(/[^\d+-]/gu, digitValue));

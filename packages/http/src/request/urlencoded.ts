@@ -16,7 +16,13 @@ export function percentDecode(text: string, where: "path" | "query string" | "fo
 
 export function parseUrlEncoded(text: string, where: "query string" | "form", limits: Limits): [string, string][] {
   const fields: [string, string][] = [];
-  for (const [pair] of text.replaceAll("+", " ").matchAll(/[^&]+/g)) {
+  const spaced = text.replaceAll("+", " ");
+  // Splitting the text would build every field before the limit could refuse one.
+  for (let start = 0, end; start < spaced.length; start = end + 1) {
+    end = spaced.indexOf("&", start);
+    if (end < 0) end = spaced.length;
+    if (end === start) continue;
+    const pair = spaced.slice(start, end);
     if (fields.length >= limits.fields) throw overLimit(limits, "fields");
     const equals = pair.indexOf("=");
     const [name, value] = equals < 0 ? [pair, ""] : [pair.slice(0, equals), pair.slice(equals + 1)];
