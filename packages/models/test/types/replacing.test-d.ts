@@ -2,7 +2,7 @@ import { fields } from "@quintette/fields";
 import { foreignKey, Model } from "@quintette/models";
 import { expectTypeOf, test } from "vitest";
 
-class Account extends Model("swap.Account", { login: fields.text() }) {}
+export class Account extends Model("swap.Account", { login: fields.text() }) {}
 class Note extends Model(
   "swap.Note",
   { owner: foreignKey("swap.Account", { onDelete: "cascade" }) },
