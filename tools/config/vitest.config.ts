@@ -13,6 +13,8 @@ function project(root: string, name: string): TestProjectInlineConfiguration {
     test: {
       name,
       include: ["test/**/*.test.ts"],
+      // Loading models afresh for each of its many files would take longer than its tests do.
+      isolate: name !== "models",
       testTimeout: 60_000,
       hookTimeout: 120_000,
       typecheck: { enabled: existsSync(typeTests), include: ["test/types/**/*.test-d.ts"], tsconfig: typeTests },
