@@ -22,7 +22,7 @@ test("a view sees the decoded path, its parameters and the query", async () => {
         request.buildAbsoluteUri("../é"),
       ]),
   });
-  const { body } = await site.get("/7/zo%C3%AB/?q=a+b&q=%26&flag", { "x-a": "1" });
+  const { body } = await site.get("/7/zo%C3%AB/?&q=a+b&&q=%26&flag&", { "x-a": "1" });
   const query = [
     ["q", "a b"],
     ["q", "&"],
