@@ -19,8 +19,8 @@ export interface FormGroup {
 /** Marks slugs for the script, and does its work where a slug was sent empty. */
 function prepopulate({ meta, options }: Layout, form: AnyModelForm, data: FormData | undefined): void {
   for (const [name, all] of Object.entries(options.prepopulatedFields ?? {})) {
-    const sources = all.filter((source) => source in form.fields).map((source) => form.field(source));
-    if (!(name in form.fields) || sources.length === 0) continue;
+    const sources = all.filter((source) => Object.hasOwn(form.fields, source)).map((source) => form.field(source));
+    if (!Object.hasOwn(form.fields, name) || sources.length === 0) continue;
     const { field, htmlName } = form.field(name);
     const { maxLength, options: given } = meta.field(name).field;
     const allowUnicode = (given as { allowUnicode?: boolean }).allowUnicode ?? false;
@@ -42,7 +42,7 @@ function improveWidgets(group: FormGroup, form: AnyModelForm): void {
     if (type === "clearablefile" && isStored(form.instance) && group.layout.meta.findField(name))
       field.widget = Object.assign(new FileWidget(group.fileUrl(form.instance, name)), { attrs });
     const native = NATIVE_INPUTS[type];
-    if (!native || name in declaredFields || Object.keys(attrs).length > 0) continue;
+    if (!native || Object.hasOwn(declaredFields, name) || Object.keys(attrs).length > 0) continue;
     field.widget = native();
     const zone = escapeHtml(currentTimeZone());
     if (type === "datetime" && !field.helpText.includes(zone))

@@ -5,6 +5,7 @@ import { invalidOption, unsuitable } from "../errors.js";
 import { checkShape } from "../options/shapes.js";
 import type { ColumnSpec, EditingSpec, FieldsetSpec } from "../options/untyped.js";
 import { isSecret } from "../ready/kinds.js";
+import { permissionsField } from "../ready/permissions-field.js";
 import { type Column, compileColumn } from "../values/columns.js";
 import { unknownField } from "../values/paths.js";
 import { capitalize } from "../values/words.js";
@@ -43,6 +44,7 @@ export class Layout {
   readonly #sections: readonly Section[];
   /** The fields of the form class that the options give. */
   readonly #declared: readonly string[];
+  readonly #secrets: readonly string[];
 
   constructor(
     readonly meta: ModelMeta,
@@ -55,7 +57,8 @@ export class Layout {
     for (const name of exclude) this.#field(name);
     this.#declared = base ? this.#fieldsOf(base) : [];
     const usual = base ? this.#declared : meta.fields.filter(isEditable).map(({ name }) => name);
-    const shown = usual.filter((name) => !meta.fields.some((field) => field.name === name && isSecret(field)));
+    this.#secrets = meta.fields.filter(isSecret).map(({ name }) => name);
+    const shown = usual.filter((name) => !this.#secrets.includes(name));
     this.#sections = (fieldsets ?? [{ fields: fields ?? shown }]).map((spec) => this.#section(spec));
 
     const names = slotsOf(this.#sections).flatMap(({ name }) => name || []);
@@ -64,6 +67,7 @@ export class Layout {
     const editable = meta.fields.filter((field) => isEditable(field) && names.includes(field.name));
     this.Form = modelFormFor(meta.model, {
       base,
+      formField: base ? undefined : permissionsField,
       fields: [...new Set([...this.#declared, ...editable.map(({ name }) => name)])],
     });
     this.#checkNames(isPartial ? undefined : names);
@@ -72,10 +76,13 @@ export class Layout {
   /** Takes out of a form what is locked or has no place, and gives the sections as this form is to show them. */
   arrange(form: AnyModelForm, readonly: readonly string[]): Section[] {
     const { fields, fieldsets, exclude = [] } = this.options;
+    // A misspelt name must not leave a field open.
+    for (const name of readonly) this.#slot(name);
     const placed = slotsOf(this.#sections).map(({ name }) => name);
     // What the form's own constructor removed stays out of sight.
-    const isDropped = (name: string): boolean => name in this.Form.baseFields && !(name in form.fields);
-    const added = form.visibleFields().flatMap(({ name }) => (name in this.Form.baseFields ? [] : name));
+    const isDropped = (name: string): boolean =>
+      Object.hasOwn(this.Form.baseFields, name) && !Object.hasOwn(form.fields, name);
+    const added = form.visibleFields().flatMap(({ name }) => (Object.hasOwn(this.Form.baseFields, name) ? [] : name));
     const unplaced = [...new Set([...added, ...readonly])].filter((name) => !placed.includes(name));
     const extra =
       fields || fieldsets ? [] : unplaced.map((name) => [added.includes(name) ? { name } : this.#slot(name)]);
@@ -87,7 +94,7 @@ export class Layout {
     }));
     const kept = slotsOf(sections).map(({ name }) => name);
     const strays = form.visibleFields().flatMap(({ name }) => (kept.includes(name) ? [] : name));
-    form.removeFields(...strays, ...readonly, ...exclude);
+    form.removeFields(...strays, ...readonly, ...exclude, ...this.#secrets);
     return sections;
   }
 
@@ -143,7 +150,7 @@ export class Layout {
       for (const name of [slug, ...sources]) {
         if (this.#field(name).relation || this.#field(name).storage.kind === "boolean")
           throw unsuitable(`"${name}" in prepopulatedFields is not typed as text.`, "Name text fields only.");
-        if (placed && !(placed.includes(name) && name in this.Form.baseFields))
+        if (placed && !(placed.includes(name) && Object.hasOwn(this.Form.baseFields, name)))
           throw unsuitable(
             `"${name}" in prepopulatedFields is not an input of the form.`,
             "Add it to the form's fields.",

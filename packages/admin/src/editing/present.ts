@@ -30,7 +30,7 @@ interface Source {
 }
 
 async function itemOf({ visit, group, form, row }: Source, { name, column }: Slot): Promise<Item | undefined> {
-  const field = name in form.fields ? form.field(name) : undefined;
+  const field = Object.hasOwn(form.fields, name) ? form.field(name) : undefined;
   if (field) return field.isHidden ? undefined : { label: field.label, field };
   if (!column || !row) return undefined;
   const value = await column.read(row, visit.context);
@@ -68,7 +68,7 @@ async function presentInline(visit: Visit, group: FormGroup, inline: InlineEdito
   const { meta, options, prefix, title } = admin;
   const stacked = options.layout === "stacked";
   const slots = slotsOf(sections.get(blank)!).filter(({ name, column }) =>
-    name in blank.fields ? !blank.field(name).isHidden : column,
+    Object.hasOwn(blank.fields, name) ? !blank.field(name).isHidden : column,
   );
   const present = async (form: AnyModelForm): Promise<object> => {
     const row = isStored(form.instance) ? form.instance : undefined;
@@ -82,7 +82,7 @@ async function presentInline(visit: Visit, group: FormGroup, inline: InlineEdito
       key: row && { name: form.addPrefix(meta.pk.name), value: valueText(row.pk) },
       hidden: form.hiddenFields(),
       errors: looseErrors(form),
-      remove: "DELETE" in form.fields ? form.field("DELETE") : undefined,
+      remove: Object.hasOwn(form.fields, "DELETE") ? form.field("DELETE") : undefined,
       sections: stacked ? await presentSections(source, sections.get(form)!) : [],
       cells,
     };
@@ -95,7 +95,9 @@ async function presentInline(visit: Visit, group: FormGroup, inline: InlineEdito
     stacked,
     rows,
     singular: meta.verboseName,
-    headings: slots.map(({ name, column }) => (name in blank.fields ? blank.field(name).label : column!.label)),
+    headings: slots.map(({ name, column }) =>
+      Object.hasOwn(blank.fields, name) ? blank.field(name).label : column!.label,
+    ),
     blank: canAdd ? await present(blank) : undefined,
     managementForm: formset.managementForm,
     errors: [...formset.nonFormErrors()],

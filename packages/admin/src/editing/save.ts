@@ -63,7 +63,7 @@ async function tryWrite(visit: Visit, editor: Editor): Promise<boolean> {
     if (error instanceof InvalidFormError) return false;
     if (!(error instanceof ValidationError)) throw error;
     for (const [name, errors] of Object.entries(error.fieldErrors ?? { "": error.errors }))
-      editor.form.addError(name in editor.form.fields ? name : null, new ValidationError(errors));
+      editor.form.addError(Object.hasOwn(editor.form.fields, name) ? name : null, new ValidationError(errors));
     return false;
   }
 }

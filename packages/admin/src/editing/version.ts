@@ -17,14 +17,14 @@ interface Part {
 export interface Conflict {
   /** Sending this version overwrites. */
   readonly version: string;
-  readonly changes: readonly { label: string; now?: string | object }[];
+  readonly changes: { label: string; now?: string | object }[];
 }
 
 const hashOf = (state: unknown): string =>
   createHash("sha256").update(JSON.stringify(state)).digest("base64url").slice(0, 12);
 
 const writable = (form: AnyModelForm): ModelField[] =>
-  form.instance.constructor.meta.fields.filter(({ name }) => name in form.fields);
+  form.instance.constructor.meta.fields.filter(({ name }) => Object.hasOwn(form.fields, name));
 
 async function stateOf(form: AnyModelForm, field: ModelField): Promise<unknown> {
   if (field.concrete) {
@@ -71,7 +71,7 @@ export async function findConflict(current: Editor, data: FormData): Promise<Con
   if (sent === version || data.get("_overwrite") === version) return undefined;
   const seen = typeof sent === "string" ? sent.split(".").slice(1) : [];
   const changed = seen.length === parts.length ? parts.filter(({ hash }, index) => hash !== seen[index]) : [];
-  const changes = [];
+  const changes: Conflict["changes"] = [];
   for (const { label, field } of changed)
     changes.push({ label, now: await presentValue(current.form.instance, field) });
   return { version, changes };

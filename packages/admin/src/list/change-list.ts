@@ -52,7 +52,7 @@ export class ChangeList {
   }
 
   /** Some of its rows, in an order with no ties, and with what the columns need. */
-  sorted(columns: readonly Column[], rows = this.rows): AnyQuerySet {
+  sorted(columns: readonly Column[], rows: AnyQuerySet = this.rows): AnyQuerySet {
     const { admin, sortedBy } = this;
     const terms = sortedBy ? [(this.descending ? "-" : "") + sortedBy.orderBy!] : admin.ordering();
     const hasKey = terms.some(

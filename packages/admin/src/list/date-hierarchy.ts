@@ -58,6 +58,13 @@ export class DateHierarchy {
     if (!level) return { trail, next: [] };
     const { text, field } = this.#path;
     const found: unknown[] = await rows[field!.storage.kind === "date" ? "dates" : "datetimes"](text, level.unit);
-    return { trail, next: found.filter((value) => value !== null).map((value) => stepOf(dayOf(value), level)) };
+    const next = found.filter((value) => value !== null).map((value) => stepOf(dayOf(value), level));
+    // A choice of one year is no choice.
+    return period === "" && next.length === 1 ? { trail, next: await this.#monthsOf(rows, next[0]!) } : { trail, next };
+  }
+
+  async #monthsOf(rows: AnyQuerySet, year: Step): Promise<Step[]> {
+    const { next } = await this.steps(rows, year.value);
+    return next.map(({ value, label }) => ({ value, label: `${label.slice(0, 3)} ${year.label}` }));
   }
 }

@@ -9,7 +9,7 @@ import type { AdminSpec } from "../options/untyped.js";
 import { withPreset } from "../ready/presets.js";
 import type { adminUrls } from "../urls.js";
 import { viewsOf } from "../views/views.js";
-import { checkModelAdmin } from "./checks.js";
+import { checkModelAdmin, checkUserModel } from "./checks.js";
 import { ModelAdmin } from "./model-admin.js";
 
 export interface AdminSiteOptions {
@@ -92,7 +92,7 @@ export class AdminSite {
 
   /** The mistakes in the options. It runs no query. */
   async check(): Promise<Problem[]> {
-    return [...(await this.#load()).admins.values()].flatMap(checkModelAdmin);
+    return [...checkUserModel(), ...[...(await this.#load()).admins.values()].flatMap(checkModelAdmin)];
   }
 
   #set(meta: ModelMeta, options: AdminSpec | null): this {

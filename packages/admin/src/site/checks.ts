@@ -1,3 +1,4 @@
+import { getUserModel } from "@quintette/auth";
 import { FormUsageError } from "@quintette/forms";
 import { ModelError, type Problem } from "@quintette/models";
 import { AdminConfigurationError } from "../errors.js";
@@ -38,4 +39,13 @@ export function checkModelAdmin(admin: ModelAdmin): Problem[] {
     inlines: admin.inlines,
   };
   return Object.entries(steps).flatMap(([option, step]) => problemsOf(`${where}, in its ${option}`, step));
+}
+
+export function checkUserModel(): Problem[] {
+  const { meta, prototype } = getUserModel();
+  if (meta.findField("isStaff") || "isStaff" in prototype) return [];
+  const message = `${meta.label} has no "isStaff", so nobody can log in to the admin.`;
+  return [
+    { level: "error", code: "admin.no_staff", message, hint: "Give it a boolean field or a getter of that name." },
+  ];
 }

@@ -30,7 +30,7 @@ export class ModelAdmin {
   /** No columns means no export. */
   readonly csv = once((): Column[] => {
     const { csv = this.options.listDisplay ?? ["pk", "toString"] } = this.options;
-    return csv ? this.#columns(csv) : [];
+    return csv ? this.#columns(csv, "csv") : [];
   });
 
   readonly listFilter = once((): Filter[] => compileFilters(this.meta, this.options.listFilter ?? []));
@@ -66,8 +66,8 @@ export class ModelAdmin {
     return (this.options.inlines ?? []).map((inline) => new InlineAdmin(this.meta, inline, prefixes));
   });
 
-  #columns(specs: readonly ColumnSpec[]): Column[] {
+  #columns(specs: readonly ColumnSpec[], keyPrefix = ""): Column[] {
     if (specs.length === 0) throw invalidOption("The list of columns is empty.", "Name one, or leave the option out.");
-    return specs.map((spec, index) => compileColumn(this.meta, spec, String(index + 1)));
+    return specs.map((spec, index) => compileColumn(this.meta, spec, `${keyPrefix}${index + 1}`));
   }
 }

@@ -37,7 +37,7 @@ export async function historyView(visit: Visit, admin: ModelAdmin, key: string):
   }));
   const pages = pageLinks(page, (number) => visit.url("history", meta, row, { ...visit.cameFrom, p: String(number) }));
   return renderPage(visit, "history", {
-    title: `History of ${nameOf(row)}`,
+    title: `History of “${nameOf(row)}”`,
     meta,
     beneath: row,
     context: { row, entries, pages },

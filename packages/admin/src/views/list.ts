@@ -39,7 +39,7 @@ async function runAction(list: ChangeList): Promise<HttpResponse> {
 }
 
 async function presentRow({ visit, admin }: ChangeList, row: AnyRow, _list: string): Promise<object> {
-  const cells = [];
+  const cells: (string | object)[] = [];
   for (const column of admin.listDisplay())
     cells.push(display(await column.read(row, visit.context), column.field, LONGEST_CELL));
   return { row, cells, key: quoteKey(row.pk), name: nameOf(row), url: visit.url("change", admin.meta, row, { _list }) };

@@ -1,4 +1,5 @@
 // Conveniences only: every page works without this script.
+/* global CustomEvent, document, window */
 
 const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 
@@ -107,8 +108,20 @@ function setUpInline(inline) {
   });
 }
 
+/** The server validates, but a half-typed date or number would reach it as an empty one. */
+function setUpEditor(form) {
+  form.addEventListener("submit", (event) => {
+    const unreadable = [...form.elements].find((input) => input.validity.badInput);
+    if (!unreadable) return;
+    event.preventDefault();
+    unreadable.closest("details")?.setAttribute("open", "");
+    unreadable.reportValidity();
+  });
+  form.querySelector("[aria-invalid=true]")?.focus();
+}
+
 setUpMenus();
 setUpInputs(document);
 all("#results").forEach(setUpSelection);
 all(".inline").forEach(setUpInline);
-document.querySelector("#editor [aria-invalid=true]")?.focus();
+all("#editor").forEach(setUpEditor);

@@ -1,4 +1,5 @@
 // Turns the inputs that take a row's key into search boxes, following the ARIA combobox pattern.
+/* global AbortController, clearTimeout, document, fetch, setTimeout, URLSearchParams */
 
 const PAUSE_MS = 150;
 let made = 0;
