@@ -77,7 +77,8 @@ async function install() {
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
   console.error("Installing dependencies. The first time this may compile SQLite, which takes up to three minutes.");
-  await pnpm("install", "--frozen-lockfile", "--prod=false");
+  // Its summary would list the root's dependencies as removed, since .pnpmfile.cjs hides them.
+  await pnpm("install", "--frozen-lockfile", "--prod=false", "--loglevel=warn");
   writeFileSync(stamp, wanted);
 }
 

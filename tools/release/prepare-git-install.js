@@ -35,6 +35,6 @@ for (const id of readdirSync(join(root, "packages"))) {
     manifestOf(from);
   rmSync(to, { recursive: true, force: true });
   mkdirSync(to, { recursive: true });
-  for (const name of [...manifest.files, "README.md"]) cpSync(join(from, name), join(to, name), { recursive: true });
+  for (const name of manifest.files) cpSync(join(from, name), join(to, name), { recursive: true });
   writeFileSync(join(to, "package.json"), JSON.stringify(manifest, null, 2));
 }
