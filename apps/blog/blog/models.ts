@@ -81,7 +81,7 @@ export class Tag extends Topic.extend("blog.Tag", {
   }
 }
 
-const unexpired = () => Q({ expiresAt__isnull: true }).or({ expiresAt__gt: new Date() });
+const expired = (): { expiresAt__lte: Date } => ({ expiresAt__lte: new Date() });
 
 export class Post extends Model(
   "blog.Post",
@@ -114,11 +114,11 @@ export class Post extends Model(
     querySet: {
       /** What lists, counts, searches and feeds may show. */
       listed() {
-        return this.filter({ exposure: Exposure.Public }, unexpired());
+        return this.filter({ exposure: Exposure.Public }).exclude(expired());
       },
       /** What a visitor may open. A guest has no id. */
       visibleTo(user: { id: number | null }) {
-        const shared = unexpired().and({ exposure__in: [Exposure.Public, Exposure.Unlisted] });
+        const shared = Q({ exposure__in: [Exposure.Public, Exposure.Unlisted] }).and(Q(expired()).not());
         return this.filter(user.id === null ? shared : shared.or({ author__user: user.id }));
       },
     },

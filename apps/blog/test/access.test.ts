@@ -92,7 +92,7 @@ describeBlog("a guest, another user and the owner", (site) => {
     const hidden = about === "unlisted" ? /(private|expired)-word|olive/ : /(private|expired|unlisted)-word|olive/;
     for (const { text, headers } of responses.slice(0, 2)) {
       // A page may repeat the address that the visitor gave, which tells them nothing.
-      expect((text + JSON.stringify([...headers])).replaceAll(url, "")).not.toMatch(hidden);
+      expect(JSON.stringify([text, ...headers]).replaceAll(url, "")).not.toMatch(hidden);
     }
 
     if (statuses !== OWNER_CHANGES) return;
