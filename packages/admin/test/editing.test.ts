@@ -214,6 +214,13 @@ describeEachDatabase("a row's page", ({ kind }) => {
     expect([await Loan.objects.count(), (await Book.objects.get()).loans]).toEqual([0, 2]);
   });
 
+  test("links that have a model of their own are edited in an inline, and get no input", async () => {
+    const [client, tag] = [await staff(), await Tag.objects.create({ name: "sea" })];
+    const card = { "cards-0-id": crypto.randomUUID(), "cards-0-name": "Card", "cards-0-tag": tag.id };
+    expect((await edit(client, "/admin/library/shelf/add/", { code: "a", name: "Top", ...card })).status).toBe(302);
+    expect(String(await (await Shelf.objects.get()).tags.all())).toBe("sea");
+  });
+
   test("text, UUID and odd keys work in every URL and action", async () => {
     const client = await staff();
     const codes = ["a/b", "add", ".", "..", "a_2Fb", "50%", "x?y#z", " ø ", "_", "", "two\nlines", "back\\slash"];

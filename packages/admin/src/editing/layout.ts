@@ -22,8 +22,9 @@ export interface Section extends Omit<FieldsetSpec, "fields"> {
   readonly lines: readonly (readonly Slot[])[];
 }
 
+/** Links that have a model of their own may need more than two keys, so they are for an inline. */
 const isEditable = (field: ModelField): boolean =>
-  field.editable && !field.auto && !field.options.parentLink && !isSecret(field);
+  field.editable && !field.auto && !field.options.parentLink && !field.options.through && !isSecret(field);
 
 export const slotsOf = (sections: readonly Section[]): Slot[] => sections.flatMap(({ lines }) => lines.flat());
 

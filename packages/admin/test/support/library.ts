@@ -57,11 +57,13 @@ export class Loan extends Named.extend("library.Loan", {
 
 export class Shelf extends Named.extend("library.Shelf", {
   code: fields.char({ maxLength: 30, primaryKey: true }),
+  tags: manyToMany("library.Tag", { through: "library.Card" }),
 }) {}
 
 export class Card extends Named.extend("library.Card", {
   id: fields.uuid({ primaryKey: true }),
   shelf: foreignKey("library.Shelf", { onDelete: "cascade", null: true, blank: true, relatedName: "cards" }),
+  tag: foreignKey("library.Tag", { onDelete: "cascade", null: true, blank: true }),
   due: fields.date({ null: true, blank: true }),
 }) {}
 
