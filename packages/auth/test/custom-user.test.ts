@@ -29,7 +29,7 @@ class Member extends AbstractUser.extend(
   },
   { replaces: "auth.User" },
 ) {
-  static override usernameField = "email";
+  static usernameField = "email";
 }
 
 class Note extends Model(
@@ -70,7 +70,7 @@ describeEachDatabase("a model that replaces User", (database) => {
     const data = { email: "ida@example.org", shoeSize: "38", password1: password, password2: password };
     const { pk } = await new SignUp({ data }).save();
     const visitor = visit();
-    expect((await visitor.get("/accounts/login/")).text).toContain("Email address:");
+    expect((await visitor.get("/accounts/login/")).text).toContain(">Email:<");
     await visitor.logIn(data.email);
     expect(await visitor.whoAmI()).toBe(data.email);
     const member = await (await Note.objects.create({ ownerId: pk })).owner;

@@ -70,7 +70,7 @@ export function smtpTransport(url: string, { requireTls, timeout = 30_000, ca }:
   return {
     async send(mail) {
       const { createTransport } = await import("nodemailer");
-      const { rejected = [] } = await createTransport({
+      const { rejected = [] } = (await createTransport({
         ...server,
         requireTLS: requireTls ?? (server.auth !== undefined && !isLocal),
         tls: { ca },
@@ -79,7 +79,7 @@ export function smtpTransport(url: string, { requireTls, timeout = 30_000, ca }:
         socketTimeout: timeout,
       })
         .sendMail(forNodemailer(mail))
-        .catch((error: Error) => Promise.reject(failure(error.message, error)));
+        .catch((error: Error) => Promise.reject(failure(error.message, error)))) as { rejected?: string[] };
       if (rejected.length > 0) throw failure(`it refused ${rejected.join(", ")}. The other recipients have the mail.`);
     },
   };
