@@ -43,7 +43,7 @@ export class InlineAdmin {
     const { title, fkName, extra = 1, minNum, maxNum, canDelete = true, exclude = [] } = this.options;
     const limits = { fkName, canDelete, canDeleteExtra: false, maxNum, validateMax: maxNum !== undefined };
     const define = (Form: Layout["Form"], more: object): FormsetClass =>
-      InlineFormSet(parent.model, Form, { ...limits, ...more }) as unknown as FormsetClass;
+      InlineFormSet(parent.model, Form, { ...limits, ...more });
 
     const keys = this.meta.concreteFields.filter(
       ({ relation }) => relation && parent.lineage.includes(relation.target.concrete),

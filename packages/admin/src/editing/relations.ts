@@ -48,9 +48,7 @@ export async function restrictChoices(visit: Visit, inputs: RelationInputs): Pro
   const conditions: object[] = [];
   if (visit.isRestricted(target)) {
     const key = field?.relation ? field.targetField.name : "pk";
-    conditions.push(
-      Q.or({ pk__in: keysOf(visit.rows(target)) } as object, { [`${key}__in`]: await presentKeys(inputs) }),
-    );
+    conditions.push(Q.or({ pk__in: keysOf(visit.rows(target)) }, { [`${key}__in`]: await presentKeys(inputs) }));
   }
   const grantable = await visit.privileges.grantable(source, target);
   if (grantable) conditions.push(grantable);

@@ -28,7 +28,7 @@ export class LogEntry extends Model(
   { dbTable: "django_admin_log", ordering: ["-actionTime", "-id"], verboseNamePlural: "log entries" },
 ) {
   override toString(): string {
-    return `${this.display("actionFlag")} “${this.objectRepr}”`;
+    return `${String(this.display("actionFlag"))} “${this.objectRepr}”`;
   }
 }
 

@@ -51,7 +51,7 @@ export class Privileges {
   /** The groups or permissions that a form for `source` may offer, if that is not all of them. */
   async grantable(source: ModelMeta, target: ModelMeta): Promise<object | undefined> {
     const path = this.guards(source) ? grantPath(target) : undefined;
-    return path === undefined ? undefined : Q({ [`${path}__in`]: await this.#lackingKeys() } as object).not();
+    return path === undefined ? undefined : Q({ [`${path}__in`]: await this.#lackingKeys() }).not();
   }
 
   #lackingKeys(): Promise<unknown[]> {
