@@ -8,13 +8,19 @@ const printer = ts.createPrinter({ removeComments: true });
 
 const byName = (a: ts.Symbol, b: ts.Symbol): number => a.name.localeCompare(b.name, "en");
 
-const isTopLevel = (node: ts.Node): boolean => ts.isVariableDeclaration(node) || ts.isSourceFile(node.parent);
+const isAugmentation = (node: ts.Node): boolean =>
+  ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.name.text === "global");
+
+const isTopLevel = (node: ts.Node): boolean =>
+  ts.isVariableDeclaration(node) || (ts.isSourceFile(node.parent) && !isAugmentation(node));
 
 function print(node: ts.Node): string {
   const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
   const bare = text
     .replace(/^(?:export )?(?:declare )?/, "")
-    .replace(/^ *(?:#private|private (?:\w+ )*\w+\??);\n/gm, "");
+    .replace(/^ *(?:#private|private (?:\w+ )*\w+\??);\n/gm, "")
+    // The bundler's names for the other packages.
+    .replace(/\b_quintette_\w+\./g, "");
   return ts.isVariableDeclaration(node) ? `const ${bare};` : bare;
 }
 
@@ -55,8 +61,7 @@ class Surface {
     return this.#program
       .getSourceFiles()
       .filter((file) => this.#isOwn(file))
-      .flatMap((file) => file.statements.filter(ts.isModuleDeclaration))
-      .filter((node) => ts.isStringLiteral(node.name) || node.name.text === "global")
+      .flatMap((file) => file.statements.filter(isAugmentation))
       .map((node) => `declare ${this.#follow(node)}`)
       .sort();
   }

@@ -11,6 +11,7 @@ interface Unused { never: true }
 /** A box. */
 declare class Box { private cache; constructor(options: Options) }
 declare const open: () => Box;
+declare module "node:http" { interface IncomingMessage { box: Box } }
 export { type Box, open as unpack };`;
 
 function reportOf(declarations) {
@@ -27,6 +28,7 @@ test("a report lists the exports, and follows what their signatures mention", as
   expect(report).toContain("Types (1): `Box`");
   expect(report).toContain("const open: () => Box;");
   expect(report).toContain("width: number;");
+  expect(report.match(/box: Box;/g)).toHaveLength(1);
 });
 
 test("comments, private members and unreachable types are no part of it", async () => {
