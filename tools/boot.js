@@ -131,11 +131,15 @@ const tasks = {
   },
   databases: (args) => typescript("tools/test-support/src/databases-cli.ts", ...args),
   async lint() {
+    await build();
     await node("node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", ".");
     await typescript("tools/checks/src/imports-cli.ts");
     await run(process.execPath, ["--max-old-space-size=8192", "node_modules/eslint/bin/eslint.js", "--max-warnings=0"]);
   },
-  typecheck: () => turbo("typecheck"),
+  async typecheck() {
+    await build();
+    await turbo("typecheck");
+  },
   format: () => node("node_modules/prettier/bin/prettier.cjs", "--write", "--log-level=warn", "."),
   changeset: (args) => withPnpm("changeset", ...args),
   async "check:docs"(args) {

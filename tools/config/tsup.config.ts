@@ -24,7 +24,7 @@ function emitDeclarations(): Record<string, string> {
   const folder = "./.turbo/declarations";
   rmSync(folder, { recursive: true, force: true });
   const tsc = createRequire(resolve("package.json")).resolve("typescript/bin/tsc");
-  const flags = "--noCheck --noEmit false --declaration --emitDeclarationOnly --customConditions null --rootDir src";
+  const flags = "--noCheck --noEmit false --declaration --emitDeclarationOnly --rootDir src";
   execFileSync(process.execPath, [tsc, ...flags.split(" "), "--outDir", folder], { stdio: "inherit" });
   return Object.fromEntries(
     Object.entries(entry).map(([name, source]) => [name, source.replace(/^\.\/src(.+)\.ts$/, `${folder}$1.d.ts`)]),

@@ -21,7 +21,7 @@ describe.skipIf(!existsSync(join(dist, "model.d.ts")))("the built package [needs
   test("lets another package write the declarations of its forms", () => {
     const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
     const out = temporaryFolder();
-    const flags = "--customConditions null --noEmit false --emitDeclarationOnly".split(" ");
+    const flags = "--noEmit false --emitDeclarationOnly".split(" ");
     const options = ["--project", join(import.meta.dirname, "types/built"), ...flags, "--outDir", out];
     expect(spawnSync(process.execPath, [tsc, ...options], { encoding: "utf8" })).toMatchObject({
       stdout: "",

@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 // Bundling declarations can move an interface out of the reach of `declare module`, which the sources never show.
 test("routes and requests can be augmented through the built declarations  (run the build first)", () => {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  const options = ["--project", join(import.meta.dirname, "types/built"), "--customConditions", "null", "--listFiles"];
+  const options = ["--project", join(import.meta.dirname, "types/built"), "--listFiles"];
   const { stdout, status } = spawnSync(process.execPath, [tsc, ...options], { encoding: "utf8" });
   const lines = stdout.split("\n");
   expect(lines.filter((line) => line.includes("error TS"))).toEqual([]);
