@@ -27,13 +27,13 @@ export class FieldDoesNotExist extends FieldError {}
 export class RelationDoesNotExist extends FieldError {}
 
 /** A method was given the wrong kind of argument, or called where it does not apply. */
-export class UsageError extends TypeError {
-  override readonly name = "UsageError";
+export class ModelUsageError extends TypeError {
+  override readonly name = "ModelUsageError";
   readonly code = "invalid_usage";
 }
 
 /** A manager was asked for what it does not offer: `delete()`, or the rows of a model that has no table. */
-export class ManagerError extends UsageError {}
+export class ManagerError extends ModelUsageError {}
 
 /** No row matched where exactly one was expected. Each model has a subclass: `Post.DoesNotExist`. */
 export class DoesNotExist extends ModelError {

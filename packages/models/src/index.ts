@@ -30,15 +30,7 @@ export {
 } from "./types/expressions/composite.js";
 
 export { sql } from "kysely";
-export {
-  atomic,
-  connect,
-  connectedDatabases,
-  type ConnectOptions,
-  db,
-  getDatabase,
-  onCommit,
-} from "./database/connections.js";
+export { atomic, connect, type ConnectOptions, db, getDatabase, onCommit } from "./database/connections.js";
 export type { AtomicOptions, Database, QueryEvent, Sandbox } from "./database/database.js";
 export { allowMigrate, replicaRouter, type Router, setRouters } from "./database/routing.js";
 export type { Tables } from "./types/tables.js";
@@ -63,7 +55,7 @@ export {
   MultipleObjectsReturned,
   RelatedObjectDoesNotExist,
   RowIndexError,
-  UsageError,
+  ModelUsageError,
   ValueError,
 } from "./errors.js";
 

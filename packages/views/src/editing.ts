@@ -37,15 +37,16 @@ interface FormViewOptions<Form extends Editor, P> extends SuccessOptions<Form["i
   readonly values?: PerRequest<P, Exclude<Parameters<Form["save"]>[0], undefined>>;
 }
 
-export interface CreateOptions<Form extends Editor, P> extends FormViewOptions<Form, P>, PageOptions<P, undefined> {}
+export interface CreateViewOptions<Form extends Editor, P>
+  extends FormViewOptions<Form, P>, PageOptions<P, undefined> {}
 
-export interface UpdateOptions<Form extends Editor, P>
+export interface UpdateViewOptions<Form extends Editor, P>
   extends FormViewOptions<Form, P>, PageOptions<P, Form["instance"]>, RowOptions<P> {
   /** The rows that may be edited. The default is all of the form's model. */
   readonly queryset?: Source<Form["instance"], P>;
 }
 
-export interface DeleteOptions<Row, P>
+export interface DeleteViewOptions<Row, P>
   extends PageOptions<P, NoInfer<Row>>, RowOptions<P>, SuccessOptions<NoInfer<Row>, P> {
   readonly queryset: Source<Row, P>;
   readonly successUrl: NonNullable<SuccessOptions<NoInfer<Row>, P>["successUrl"]>;
@@ -107,7 +108,7 @@ function formView<P>(
  * @example
  * const postCreate = createView({ form: PostForm, values: async (request) => ({ author: await authorOf(request) }) });
  */
-export function createView<Form extends Editor, P = Params>(options: CreateOptions<Form, P>): View<P> {
+export function createView<Form extends Editor, P = Params>(options: CreateViewOptions<Form, P>): View<P> {
   return formView(options);
 }
 
@@ -117,7 +118,7 @@ export function createView<Form extends Editor, P = Params>(options: CreateOptio
  * @example
  * const postUpdate = updateView({ form: PostForm, queryset: Post.objects.filter({ locked: false }) });
  */
-export function updateView<Form extends Editor, P = Params>(options: UpdateOptions<Form, P>): View<P> {
+export function updateView<Form extends Editor, P = Params>(options: UpdateViewOptions<Form, P>): View<P> {
   return formView<P>(options, (model, request, params) => findRow(options.queryset ?? model, options, request, params));
 }
 
@@ -128,7 +129,7 @@ export function updateView<Form extends Editor, P = Params>(options: UpdateOptio
  * @example
  * const postDelete = deleteView({ queryset: Post, successUrl: "/posts/" });
  */
-export function deleteView<Row = AnyRow, P = Params>(options: DeleteOptions<Row, P>): View<P> {
+export function deleteView<Row = AnyRow, P = Params>(options: DeleteViewOptions<Row, P>): View<P> {
   return requireHttpMethods([...EDITING, "DELETE"], async (request, params: P) => {
     const row = await findRow(options.queryset, options, request, params);
     const page = { meta: row.constructor.meta, suffix: "confirm_delete", subject: row as Row } as const;

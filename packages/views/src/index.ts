@@ -1,9 +1,9 @@
 export {
-  type CreateOptions,
+  type CreateViewOptions,
   createView,
-  type DeleteOptions,
+  type DeleteViewOptions,
   deleteView,
-  type UpdateOptions,
+  type UpdateViewOptions,
   updateView,
 } from "./editing.js";
-export { type DetailOptions, detailView, type ListOptions, listView } from "./reading.js";
+export { type DetailViewOptions, detailView, type ListViewOptions, listView } from "./reading.js";

@@ -4,7 +4,7 @@ import { InvalidPage, type Page, Paginator } from "@quintette/pagination";
 import { type PageOptions, renderPage } from "./page.js";
 import { findRow, type Params, resolveSource, type RowOptions, type Source } from "./source.js";
 
-export interface ListOptions<Row, P> extends PageOptions<P, readonly NoInfer<Row>[]> {
+export interface ListViewOptions<Row, P> extends PageOptions<P, readonly NoInfer<Row>[]> {
   readonly queryset: Source<Row, P>;
   /** Rows on a page. Without it there is one list of all. */
   readonly paginateBy?: number;
@@ -16,7 +16,7 @@ export interface ListOptions<Row, P> extends PageOptions<P, readonly NoInfer<Row
   readonly allowEmpty?: boolean;
 }
 
-export interface DetailOptions<Row, P> extends PageOptions<P, NoInfer<Row>>, RowOptions<P> {
+export interface DetailViewOptions<Row, P> extends PageOptions<P, NoInfer<Row>>, RowOptions<P> {
   readonly queryset: Source<Row, P>;
 }
 
@@ -24,7 +24,7 @@ const READING = ["GET"];
 
 async function pageOf<P>(
   rows: AnyQuerySet,
-  options: ListOptions<never, P>,
+  options: ListViewOptions<never, P>,
   request: HttpRequest,
   params: P,
 ): Promise<Page<AnyRow>> {
@@ -45,12 +45,14 @@ async function pageOf<P>(
  * @example
  * const postList = listView({ queryset: Post.objects.filter({ live: true }), paginateBy: 20 });
  */
-export function listView<Row = AnyRow, P = Params>(options: ListOptions<Row, P>): View<P> {
+export function listView<Row = AnyRow, P = Params>(options: ListViewOptions<Row, P>): View<P> {
   return requireHttpMethods(READING, async (request, params: P) => {
     const { rows } = await resolveSource(options.queryset, request, params);
     const { meta } = rows.model;
     const page =
-      options.paginateBy === undefined ? null : await pageOf(rows, options as ListOptions<never, P>, request, params);
+      options.paginateBy === undefined
+        ? null
+        : await pageOf(rows, options as ListViewOptions<never, P>, request, params);
     const subject = (page?.objectList ?? (await rows)) as Row[];
     if (subject.length === 0 && options.allowEmpty === false)
       throw new Http404(`There are no ${meta.verboseNamePlural}.`);
@@ -65,7 +67,7 @@ export function listView<Row = AnyRow, P = Params>(options: ListOptions<Row, P>)
  * @example
  * const postDetail = detailView({ queryset: Post.objects.selectRelated("author") });
  */
-export function detailView<Row = AnyRow, P = Params>(options: DetailOptions<Row, P>): View<P> {
+export function detailView<Row = AnyRow, P = Params>(options: DetailViewOptions<Row, P>): View<P> {
   return requireHttpMethods(READING, async (request, params: P) => {
     const row = await findRow(options.queryset, options, request, params);
     return renderPage(options, request, params, { meta: row.constructor.meta, suffix: "detail", subject: row as Row });

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { NotSupportedError } from "../database/errors.js";
 import type { Sql } from "../dialects/query-dialect.js";
-import { FieldError, UsageError } from "../errors.js";
+import { FieldError, ModelUsageError } from "../errors.js";
 import { resolveCondition } from "../query/conditions.js";
 import { fractionalType, type OutputType, sharedType } from "../query/output-type.js";
 import type { Scope } from "../query/scope.js";
@@ -109,7 +109,7 @@ export function defaultAlias(method: string, { operation, operands: [first] }: E
   if (operation.role === "aggregate" && first!.operation === REFERENCE && !isStar(first!)) {
     return `${first!.settings!.path as string}__${operation.name.toLowerCase()}`;
   }
-  throw new UsageError(
+  throw new ModelUsageError(
     `Only an aggregate of a field has a name of its own. Give this one a name: ${method}({ name: … }).`,
   );
 }

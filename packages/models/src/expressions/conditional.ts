@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { resolveCondition } from "../query/conditions.js";
 import { sharedType } from "../query/output-type.js";
 import { computed, type Term } from "../query/term.js";
@@ -10,7 +10,7 @@ import { isEmptyCondition, Q } from "./q.js";
 const WHEN: Operation = {
   name: "When",
   resolve() {
-    throw new UsageError("When() only makes sense inside Case().");
+    throw new ModelUsageError("When() only makes sense inside Case().");
   },
 };
 
@@ -40,7 +40,7 @@ const CASE: Operation = {
  */
 export function When(condition: unknown, options: { then: unknown }): Expression {
   if (!isPlainObject(options) || options.then === undefined)
-    throw new UsageError("When() takes a condition and { then }.");
+    throw new ModelUsageError("When() takes a condition and { then }.");
   const test = Q(condition);
   if (isEmptyCondition(test)) throw new ValueError("When() needs a condition with something in it.");
   return new Expression(WHEN, { module: MODULE, name: "When", args: [condition, options] }, [
@@ -59,7 +59,7 @@ export function Case(...args: unknown[]): Expression {
   const [branches, { default: fallback = null, ...settings }] = splitOptions("Case", args, ["default", "outputField"]);
   const whens = branches.flat().map((branch) => {
     if (branch instanceof Expression && branch.operation === WHEN) return branch;
-    throw new UsageError(`Case() takes When() branches, not ${describe(branch)}.`);
+    throw new ModelUsageError(`Case() takes When() branches, not ${describe(branch)}.`);
   });
   return new Expression(CASE, { module: MODULE, name: "Case", args }, [operand(fallback), ...whens], settings);
 }

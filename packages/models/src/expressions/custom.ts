@@ -1,7 +1,7 @@
 import type { Field } from "@quintette/fields";
 import { isOperationNodeSource, sql } from "kysely";
 import { call } from "../dialects/query-standard.js";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { applyLookup, resolveArgument } from "../lookups/lookup.js";
 import { sharedType } from "../query/output-type.js";
 import type { Captured } from "../query/shape.js";
@@ -71,7 +71,7 @@ const WRAPPER: Operation = { name: "ExpressionWrapper", resolve: ({ operands }, 
  */
 export function ExpressionWrapper(expression: unknown, options: { outputField: Field }): Expression {
   const settings = readOptions("ExpressionWrapper", options, ["outputField"]);
-  if (!settings.outputField) throw new UsageError("ExpressionWrapper() needs { outputField }.");
+  if (!settings.outputField) throw new ModelUsageError("ExpressionWrapper() needs { outputField }.");
   return new Expression(
     WRAPPER,
     { module: MODULE, name: "ExpressionWrapper", args: [expression, options] },
@@ -97,7 +97,7 @@ const RAW: Operation = {
  */
 export function RawSQL(fragment: unknown, options?: { outputField?: Field }): Expression {
   if (!isOperationNodeSource(fragment))
-    throw new UsageError(`RawSQL() takes an sql\`…\` fragment, not ${describe(fragment)}.`);
+    throw new ModelUsageError(`RawSQL() takes an sql\`…\` fragment, not ${describe(fragment)}.`);
   const settings = { ...readOptions("RawSQL", options, ["outputField"]), fragment };
   return new Expression(
     RAW,

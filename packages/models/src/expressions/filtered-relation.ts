@@ -1,4 +1,4 @@
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { Expression, MODULE, type Operation } from "./expression.js";
 import { readOptions } from "./operands.js";
 import { Q } from "./q.js";
@@ -6,7 +6,9 @@ import { Q } from "./q.js";
 export const FILTERED_RELATION: Operation = {
   name: "FilteredRelation",
   resolve() {
-    throw new UsageError("FilteredRelation() can only be given a name in annotate() or alias(). Use it by that name.");
+    throw new ModelUsageError(
+      "FilteredRelation() can only be given a name in annotate() or alias(). Use it by that name.",
+    );
   },
 };
 

@@ -1,5 +1,5 @@
 import { Field } from "@quintette/fields";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { didYouMean } from "../meta/names.js";
 import { Expression } from "./expression.js";
 import { F, Value } from "./references.js";
@@ -43,15 +43,15 @@ export function readOptions(
 ): Options {
   if (options === undefined) return {};
   if (!isPlainObject(options))
-    throw new UsageError(`${subject}() takes an object of options, not ${describe(options)}.`);
+    throw new ModelUsageError(`${subject}() takes an object of options, not ${describe(options)}.`);
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown !== undefined) {
-    throw new UsageError(
+    throw new ModelUsageError(
       `${subject}() has no option "${unknown}".${didYouMean(unknown, known)} Options: ${known.join(", ")}.`,
     );
   }
   if (options.outputField !== undefined && !(options.outputField instanceof Field)) {
-    throw new UsageError(
+    throw new ModelUsageError(
       `The outputField of ${subject}() is a field, such as fields.float(), not ${describe(options.outputField)}.`,
     );
   }
@@ -75,7 +75,7 @@ export function checkArity(subject: string, count: number, least: number, most =
   if (count >= least && count <= most) return;
   const expected = least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
   const message = `${subject}() takes ${expected} argument${most === 1 ? "" : "s"}, and was given ${count}.`;
-  throw most === Infinity ? new ValueError(message) : new UsageError(message);
+  throw most === Infinity ? new ValueError(message) : new ModelUsageError(message);
 }
 
 export function oneOf<T extends string>(subject: string, value: unknown, choices: readonly T[]): T {

@@ -1,4 +1,4 @@
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import { resolveCondition } from "../query/conditions.js";
 import { isList } from "../query/shape.js";
 import { Expression, MODULE, type Operation } from "./expression.js";
@@ -19,8 +19,8 @@ export const LOGIC = {
   entry: logical("entry"),
 };
 
-export function undefinedValue(path: string): UsageError {
-  return new UsageError(`The value for "${path}" is or holds undefined. Use null for NULL, or leave the key out.`);
+export function undefinedValue(path: string): ModelUsageError {
+  return new ModelUsageError(`The value for "${path}" is or holds undefined. Use null for NULL, or leave the key out.`);
 }
 
 function entry(path: string, value: unknown): Expression {
@@ -33,7 +33,7 @@ function entry(path: string, value: unknown): Expression {
 function toCondition(condition: unknown): Expression {
   if (condition instanceof Expression) return condition;
   if (!isPlainObject(condition)) {
-    throw new UsageError(
+    throw new ModelUsageError(
       `A condition is an object of lookups, a Q or a boolean expression, not ${describe(condition)}.`,
     );
   }

@@ -1,5 +1,5 @@
 import type { Field } from "@quintette/fields";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { recipeOf } from "../query/recipe.js";
 import type { Slot } from "../query/shape.js";
 import { render } from "../query/term.js";
@@ -41,7 +41,7 @@ const OUTER_REFERENCE: Operation = {
  * Book.objects.filter({ stock__gt: F("reserved") });
  */
 export function F(path: string): Expression {
-  if (typeof path !== "string") throw new UsageError(`F() takes the path of a field, not ${describe(path)}.`);
+  if (typeof path !== "string") throw new ModelUsageError(`F() takes the path of a field, not ${describe(path)}.`);
   return new Expression(REFERENCE, { module: MODULE, name: "F", args: [path] }, [], { path });
 }
 
@@ -70,9 +70,10 @@ F.desc = (expression: Expression, options?: OrderOptions): Expression => express
  * Concat("firstName", Value(" "), "lastName");
  */
 export function Value(value: unknown, options?: { outputField?: Field }): Expression {
-  if (value === undefined) throw new UsageError("An expression was given undefined as a value. Use null for NULL.");
+  if (value === undefined)
+    throw new ModelUsageError("An expression was given undefined as a value. Use null for NULL.");
   if (value instanceof Expression || recipeOf(value))
-    throw new UsageError("Value() takes a plain value, not an expression or a queryset.");
+    throw new ModelUsageError("Value() takes a plain value, not an expression or a queryset.");
   const settings = options && readOptions("Value", options, ["outputField"]);
   const call = { module: MODULE, name: "Value", args: options ? [value, options] : [value] };
   return new Expression(VALUE, call, [], settings, value);

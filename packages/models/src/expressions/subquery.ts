@@ -1,5 +1,5 @@
 import type { Field } from "@quintette/fields";
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import { compileExists, compileSubquery } from "../query/derived.js";
 import { Query } from "../query/query.js";
 import { recipeOf } from "../query/recipe.js";
@@ -10,7 +10,7 @@ import { describe, readOptions } from "./operands.js";
 
 function subquery(name: string, queryset: unknown, compile: (query: Query) => Term, settings?: Settings): Expression {
   if (!recipeOf(queryset))
-    throw new UsageError(`${name}() takes a queryset that is not awaited, not ${describe(queryset)}.`);
+    throw new ModelUsageError(`${name}() takes a queryset that is not awaited, not ${describe(queryset)}.`);
   const operation: Operation = {
     name,
     resolve: ({ payload }, scope) => compile(Query.nested(payload as Nested, scope, scope)),

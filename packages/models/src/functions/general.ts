@@ -1,6 +1,6 @@
 import { Field } from "@quintette/fields";
 import { sql } from "kysely";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { Expression } from "../expressions/expression.js";
 import { describe, isPlainObject } from "../expressions/operands.js";
 import { Value } from "../expressions/references.js";
@@ -18,7 +18,7 @@ export const Cast = define("Cast", {
   prepare([value, second], options) {
     const outputField = second ?? options.outputField;
     if (!(outputField instanceof Field))
-      throw new UsageError("Cast() needs a field to convert to, such as fields.float().");
+      throw new ModelUsageError("Cast() needs a field to convert to, such as fields.float().");
     return [[value], { outputField }];
   },
   resolve(terms, { outputField }, { dialect }) {
@@ -52,7 +52,7 @@ const jsonObject = define("JSONObject", { arity: [0, Infinity], spelling: "jsonO
 
 /** A JSON object with a value for each key: `JSONObject({ title: "title", size: Length("title") })`. */
 export function JSONObject(members: Readonly<Record<string, unknown>>): Expression {
-  if (!isPlainObject(members)) throw new UsageError(`JSONObject() takes an object, not ${describe(members)}.`);
+  if (!isPlainObject(members)) throw new ModelUsageError(`JSONObject() takes an object, not ${describe(members)}.`);
   const pairs = Object.entries(members).flatMap(([key, value]) => [
     Value(key),
     isPlainObject(value) ? Value(value) : value,

@@ -1,5 +1,5 @@
 import type { Column } from "@quintette/fields";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { compileSubquery } from "../query/derived.js";
 import { keyOf } from "../query/paths.js";
 import { Query } from "../query/query.js";
@@ -66,5 +66,5 @@ export function comparand(subject: Subject, { slot, term, nested }: Argument, ro
   if (slot) return bindCompared(subject, slot, encoderFor(subject, round));
   if (nested) return subqueryFor(subject, nested, "value");
   if (term) return term;
-  throw new UsageError(`"${subject.path}" takes one value, not a list.`);
+  throw new ModelUsageError(`"${subject.path}" takes one value, not a list.`);
 }

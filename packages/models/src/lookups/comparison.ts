@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { describe } from "../expressions/operands.js";
 import type { Slot } from "../query/shape.js";
 import type { Term } from "../query/term.js";
@@ -29,8 +29,8 @@ export function withoutNulls(items: readonly Argument[], { scope }: Subject): Ar
   return items.filter(({ slot }) => !slot || scope.sample(slot) !== null);
 }
 
-export function notAList({ path, scope }: Subject, { slot }: Argument): UsageError {
-  return new UsageError(`"${path}" takes a list, not ${slot ? describe(scope.sample(slot)) : "an expression"}.`);
+export function notAList({ path, scope }: Subject, { slot }: Argument): ModelUsageError {
+  return new ModelUsageError(`"${path}" takes a list, not ${slot ? describe(scope.sample(slot)) : "an expression"}.`);
 }
 
 function listEncoder(encode: Encode): (list: unknown) => unknown[] {

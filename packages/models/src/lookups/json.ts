@@ -1,5 +1,5 @@
 import { NotSupportedError } from "../database/errors.js";
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import type { Scope } from "../query/scope.js";
 import type { Slot } from "../query/shape.js";
 import { computed, standardField, type Term } from "../query/term.js";
@@ -72,7 +72,7 @@ function containment(inside: boolean): Lookup {
 
 const hasKey: Lookup = ({ term, path, scope }, { slot }) => {
   const key = slot && scope.sample(slot);
-  if (typeof key !== "string" && typeof key !== "number") throw new UsageError(`"${path}" takes keys as text.`);
+  if (typeof key !== "string" && typeof key !== "number") throw new ModelUsageError(`"${path}" takes keys as text.`);
   const { compilation, dialect } = scope;
   // The key becomes part of a path, which is bound but is not one of the recipe's values.
   compilation.cacheable = false;

@@ -1,7 +1,7 @@
 import type { CustomLookup } from "@quintette/fields";
 import { sql } from "kysely";
 import { encodeParameter } from "../database/parameters.js";
-import { FieldError, UsageError, ValueError } from "../errors.js";
+import { FieldError, ModelUsageError, ValueError } from "../errors.js";
 import { Expression } from "../expressions/expression.js";
 import { describe } from "../expressions/operands.js";
 import { VALUE } from "../expressions/references.js";
@@ -53,7 +53,7 @@ function customLookup({ prepare, toSql }: CustomLookup): Lookup {
     const { dialect, compilation } = scope;
     const encode = (value: unknown): unknown => encodeParameter(dialect, prepare(value as never));
     const operand = argument.term ?? (argument.slot && valueTerm(undefined, bindSlot(argument.slot, scope, encode)));
-    if (!operand) throw new UsageError(`"${path}" takes a value or an expression.`);
+    if (!operand) throw new ModelUsageError(`"${path}" takes a value or an expression.`);
     return condition([term, operand], ([column, value]) =>
       compilation.adopt(toSql({ sql, column, value, dialect: dialect.name })),
     );

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { Sql } from "../dialects/query-dialect.js";
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import { describe, isPlainObject } from "../expressions/operands.js";
 import type { Scope } from "../query/scope.js";
 import { computed, familyOf, kindOf, standardField, type Term } from "../query/term.js";
@@ -30,7 +30,7 @@ function match(
   const term = asText(subject.term, scope);
   const encode = (value: unknown): unknown => {
     if (Array.isArray(value) || isPlainObject(value) || metaOfRow(value)) {
-      throw new UsageError(`"${path}" takes text, not ${describe(value)}.`);
+      throw new ModelUsageError(`"${path}" takes text, not ${describe(value)}.`);
     }
     const text = String(value);
     return text.includes("\0") ? NOTHING : fromValue(text);

@@ -2,7 +2,7 @@ import type { InspectOptionsStylized } from "node:util";
 import { getDatabase } from "../database/connections.js";
 import type { MaybePromise } from "../database/database.js";
 import { type DeleteOptions, type DeleteResult, deleteRow } from "../deletion/delete.js";
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import { cleanFields } from "../validation/clean-fields.js";
 import { validateConstraints } from "../validation/constraints.js";
@@ -41,7 +41,7 @@ export class BaseModel {
     if (values === LOADING) return;
     const meta = metaOf(this);
     if (typeof values !== "object" || values === null || Array.isArray(values)) {
-      throw new UsageError(`new ${meta.name}() takes an object of field names and values.`);
+      throw new ModelUsageError(`new ${meta.name}() takes an object of field names and values.`);
     }
     initializer(meta)(asRow(this), values);
   }

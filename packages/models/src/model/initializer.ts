@@ -1,4 +1,4 @@
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import { memoize } from "../meta/memoize.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import { generate, property } from "./generate.js";
@@ -30,13 +30,14 @@ export function notAssignable(meta: ModelMeta, name: string): string {
 /** Sets one thing on a row by name. `undefined` leaves it as it is. */
 export function assignValue(row: Row, name: string, value: unknown): void {
   const { meta } = row.constructor;
-  if (!isAssignable(meta, name)) throw new UsageError(notAssignable(meta, name));
+  if (!isAssignable(meta, name)) throw new ModelUsageError(notAssignable(meta, name));
   if (value !== undefined) row[name] = value;
 }
 
 /** Sets every field of a new row: to the value given, or to its default. */
 export const initializer = memoize((meta: ModelMeta): ((row: Row, values: Values) => void) => {
-  if (meta.abstract) throw new UsageError(`${meta.label} is abstract and has no rows. Use a model that extends it.`);
+  if (meta.abstract)
+    throw new ModelUsageError(`${meta.label} is abstract and has no rows. Use a model that extends it.`);
   const fields = meta.concreteFields;
   const steps = fields.map((field, index) => {
     // A default may be costly or have effects, so it is not computed when the relation itself is given.

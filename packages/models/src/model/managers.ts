@@ -1,4 +1,4 @@
-import { ManagerError, UsageError } from "../errors.js";
+import { ManagerError, ModelUsageError } from "../errors.js";
 import { memoize } from "../meta/memoize.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import { Recipe } from "../query/recipe.js";
@@ -36,7 +36,7 @@ export const managerClass = memoize((meta: ModelMeta): typeof QuerySet => {
   return Manager;
 });
 
-export function refuseManagerDelete(meta: ModelMeta): UsageError {
+export function refuseManagerDelete(meta: ModelMeta): ModelUsageError {
   return new ManagerError(
     `delete() on a manager would delete every ${meta.name} that it holds. If you mean that, write .all().delete().`,
   );
@@ -57,5 +57,5 @@ export function manager(meta: ModelMeta, name = meta.options.defaultManagerName 
   const all = unfiltered(meta).all();
   const rows = narrow.call(all, all);
   if (rows instanceof QuerySet) return new (managerClass(meta))(rows.recipe);
-  throw new UsageError(`The manager ${meta.name}.${name} must return a queryset, so it cannot be async.`);
+  throw new ModelUsageError(`The manager ${meta.name}.${name} must return a queryset, so it cannot be async.`);
 }

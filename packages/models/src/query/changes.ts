@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { Sql } from "../dialects/query-dialect.js";
-import { FieldError, UsageError } from "../errors.js";
+import { FieldError, ModelUsageError } from "../errors.js";
 import { Expression } from "../expressions/expression.js";
 import { resolveArgument } from "../lookups/lookup.js";
 import type { ModelField } from "../meta/model-field.js";
@@ -29,7 +29,7 @@ export function assignedTerm(field: ModelField, value: Captured, outer: Scope, w
     let encode = encodeForWrite(field, scope.dialect);
     if (field.relation) encode = acceptingRows(encode, field.relation.target, field.targetField, field.name);
     else if (field.storage.kind !== "json" && !(value instanceof Expression) && metaOfRow(scope.sample(slot))) {
-      throw new UsageError(`${field.label} is not a relation, so it cannot be set to a row.`);
+      throw new ModelUsageError(`${field.label} is not a relation, so it cannot be set to a row.`);
     }
     return valueTerm(field.field, bindSlot(slot, scope, encode));
   }

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import type { Expression } from "../expressions/expression.js";
 import { LOGIC } from "../expressions/q.js";
 import { all, any, condition, isNull, not, odd } from "../lookups/logic.js";
@@ -48,7 +48,7 @@ export function resolveCondition(expression: Expression, scope: Scope, polarity 
   if (operation !== LOGIC.and && operation !== LOGIC.or && operation !== LOGIC.xor) {
     const term = scope.resolve(expression);
     if (fieldOf(term)?.column.kind === "boolean") return { term, requires: NONE };
-    throw new UsageError(`${expression.call.name}() is not true or false, so it cannot be a condition by itself.`);
+    throw new ModelUsageError(`${expression.call.name}() is not true or false, so it cannot be a condition by itself.`);
   }
   const parts = operands.map((operand) => resolveCondition(operand, scope, polarity));
   const terms = parts.map((part) => part.term);

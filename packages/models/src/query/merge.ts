@@ -1,4 +1,4 @@
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import type { Connector } from "../expressions/q.js";
 import { all, any, odd } from "../lookups/logic.js";
 import { Query } from "./query.js";
@@ -15,7 +15,7 @@ export function merge(query: Query, { recipe, offset }: Nested, connector: Conne
   const names = (side: Query): string =>
     JSON.stringify([side.projection?.columns.map(({ name }) => name), side.distinct]);
   if (names(query) !== names(other)) {
-    throw new UsageError(`${connector}() needs querysets with the same values() and the same distinct().`);
+    throw new ModelUsageError(`${connector}() needs querysets with the same values() and the same distinct().`);
   }
   tables.joins = [...new Set([...tables.joins, ...other.tables.joins])];
   const [own, others] = [[...tables.required], other.tables.required];

@@ -1,6 +1,6 @@
 import { NotSupportedError } from "../database/errors.js";
 import type { RoutingHints } from "../database/routing.js";
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import { connect, isEmptyCondition, negate } from "../expressions/q.js";
 import type { ModelField } from "../meta/model-field.js";
 import type { ModelMeta } from "../meta/model-meta.js";
@@ -109,7 +109,7 @@ export class Recipe {
   }
 
   refuseSliced(method: string): void {
-    if (this.state.slice) throw new UsageError(`${method}() cannot follow slice(). Take the slice last.`);
+    if (this.state.slice) throw new ModelUsageError(`${method}() cannot follow slice(). Take the slice last.`);
   }
 
   refuseCombined(method: string): void {

@@ -1,5 +1,5 @@
 import { Field } from "@quintette/fields";
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import { Expression, NO_PAYLOAD } from "../expressions/expression.js";
 import { describe, isPlainObject } from "../expressions/operands.js";
 import { undefinedValue } from "../expressions/q.js";
@@ -68,7 +68,7 @@ function tagOf(value: unknown, path: string): string {
       return Array.isArray(value) ? "a" : Object.prototype.toString.call(value);
   }
   const fix = isThenable(value) ? " Await it first." : "";
-  throw new UsageError(`The value for "${path}" is ${describe(value)}, which a database cannot take.${fix}`);
+  throw new ModelUsageError(`The value for "${path}" is ${describe(value)}, which a database cannot take.${fix}`);
 }
 
 /**

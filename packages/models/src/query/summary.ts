@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { Sql } from "../dialects/query-dialect.js";
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import { columnsOf, firstPart, statementSql } from "./combination.js";
 import type { Annotations } from "./projection.js";
 import type { Query, Selected } from "./query.js";
@@ -17,7 +17,7 @@ export function resolveSummary(query: Query, expressions: Annotations): Selected
   const added: string[] = [];
   const columns = expressions.map(([name, expression]) => {
     const term = scope.resolve(expression);
-    if (!aggregates(term)) throw new UsageError(`"${name}" has no aggregate in it, such as Sum or Count.`);
+    if (!aggregates(term)) throw new ModelUsageError(`"${name}" has no aggregate in it, such as Sum or Count.`);
     if (!source.annotations.has(name) && !source.meta.findField(name)) {
       source.annotations.set(name, term);
       added.push(name);

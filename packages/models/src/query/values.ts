@@ -2,7 +2,7 @@ import { type Column, Decimal, type Field, ValidationError } from "@quintette/fi
 import { sql } from "kysely";
 import type { Dialect } from "../dialects/dialect.js";
 import type { Sql } from "../dialects/query-dialect.js";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { describe, isPlainObject } from "../expressions/operands.js";
 import type { ModelField } from "../meta/model-field.js";
 import type { ModelMeta } from "../meta/model-meta.js";
@@ -45,7 +45,7 @@ function typeOf(value: unknown): StandardType {
   const type = TAGGED_TYPES[Object.prototype.toString.call(value)];
   if (type) return type;
   if (Array.isArray(value) || isPlainObject(value)) return "json";
-  throw new UsageError(`The type of ${describe(value)} is unknown. Use Value(value, { outputField }).`);
+  throw new ModelUsageError(`The type of ${describe(value)} is unknown. Use Value(value, { outputField }).`);
 }
 
 /** The parameter for a slot. */
@@ -125,7 +125,7 @@ function toNumber(field: Field, input: unknown, path: string): unknown {
   } catch (cause) {
     if (!(cause instanceof ValidationError)) throw cause;
     const message = `"${path}" takes a number, not ${describe(input)}.`;
-    throw typeof input === "object" ? new UsageError(message, { cause }) : new ValueError(message, { cause });
+    throw typeof input === "object" ? new ModelUsageError(message, { cause }) : new ValueError(message, { cause });
   }
 }
 
@@ -166,7 +166,7 @@ export function lookupEncoder(term: Term, dialect: Dialect, path: string, round:
     if (typeof input === "string" && family === "text" && input.includes("\0")) return NOTHING;
     // As text it would be "[object Object]", and it is most often a query string's doing.
     if (family === "text" && !field.toDatabase && (Array.isArray(input) || isPlainObject(input) || metaOfRow(input))) {
-      throw new UsageError(`"${path}" takes text, not ${describe(input)}.`);
+      throw new ModelUsageError(`"${path}" takes text, not ${describe(input)}.`);
     }
     try {
       return encode(input);

@@ -1,6 +1,6 @@
 import type { Database, MaybePromise } from "../database/database.js";
 import { databaseFor } from "../database/routing.js";
-import { FieldError, UsageError } from "../errors.js";
+import { FieldError, ModelUsageError } from "../errors.js";
 import { describe, isPlainObject } from "../expressions/operands.js";
 import type { ModelField } from "../meta/model-field.js";
 import { valuesList } from "../queryset/columns.js";
@@ -50,7 +50,8 @@ async function updateLineage(recipe: Recipe, changes: readonly Change[], databas
 }
 
 function readChanges({ meta }: Recipe, values: unknown): Change[] {
-  if (!isPlainObject(values)) throw new UsageError(`update() takes an object of new values, not ${describe(values)}.`);
+  if (!isPlainObject(values))
+    throw new ModelUsageError(`update() takes an object of new values, not ${describe(values)}.`);
   const seen = new Set<ModelField>();
   return Object.entries(values).map(([name, value]) => {
     const field = namedMember(meta, name);

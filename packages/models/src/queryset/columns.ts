@@ -1,4 +1,4 @@
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { defaultAlias } from "../expressions/aggregates.js";
 import { Expression } from "../expressions/expression.js";
 import { describe, isPlainObject, oneOf, readOptions, splitOptions } from "../expressions/operands.js";
@@ -21,10 +21,13 @@ function checkAlias(name: string): string {
 
 function named(method: string, arg: unknown): [string, Expression][] {
   if (arg instanceof Expression) return [[defaultAlias(method, arg), arg]];
-  if (!isPlainObject(arg)) throw new UsageError(`${method}() takes an object of expressions, not ${describe(arg)}.`);
+  if (!isPlainObject(arg))
+    throw new ModelUsageError(`${method}() takes an object of expressions, not ${describe(arg)}.`);
   return Object.entries(arg).map(([name, value]) => {
     if (value instanceof Expression) return [checkAlias(name), value];
-    throw new UsageError(`${method}() needs an expression for "${name}", not ${describe(value)}. Use F() or Value().`);
+    throw new ModelUsageError(
+      `${method}() needs an expression for "${name}", not ${describe(value)}. Use F() or Value().`,
+    );
   });
 }
 
@@ -54,7 +57,7 @@ export function annotated(recipe: Recipe, method: "annotate" | "alias", args: re
 
 export function summarized(recipe: Recipe, args: readonly unknown[]): Recipe {
   if (recipe.state.distinct === "fields")
-    throw new UsageError("aggregate() cannot follow distinct() with field names.");
+    throw new ModelUsageError("aggregate() cannot follow distinct() with field names.");
   return recipe.step("aggregate", (shape) => {
     const expressions = captureNamed(shape, "aggregate", args);
     return (query) => void (query.summary = resolveSummary(query, expressions));
@@ -87,7 +90,7 @@ export function values(recipe: Recipe, args: readonly unknown[]): Recipe {
 
 export function valuesList(recipe: Recipe, args: readonly unknown[]): Recipe {
   const [items, options] = splitOptions("valuesList", args, ["flat"]);
-  if (options.flat && items.length > 1) throw new UsageError("valuesList() can be flat only with a single field.");
+  if (options.flat && items.length > 1) throw new ModelUsageError("valuesList() can be flat only with a single field.");
   return projected(recipe, "valuesList", items, options.flat ? "flat" : "tuple");
 }
 
@@ -108,7 +111,8 @@ export function distinctDates(
     shape.setting([path, checked, timeZone]);
     return (query) => {
       const source = query.scope.reference(path);
-      if (kindOf(source) !== "date" && kindOf(source) !== "dateTime") throw new UsageError(`"${path}" is not a date.`);
+      if (kindOf(source) !== "date" && kindOf(source) !== "dateTime")
+        throw new ModelUsageError(`"${path}" is not a date.`);
       query.annotations.set(
         "truncated date",
         truncate(checked, source, query.scope, timeZone as string | undefined, kind),
@@ -123,10 +127,10 @@ export function distinctDates(
 
 function checkPaths(recipe: Recipe, method: string, paths: readonly unknown[]): string[] {
   recipe.refuseCombined(method);
-  if (recipe.projected) throw new UsageError(`${method}() cannot follow values() or valuesList().`);
+  if (recipe.projected) throw new ModelUsageError(`${method}() cannot follow values() or valuesList().`);
   return paths.map((path) => {
     if (typeof path === "string") return path;
-    throw new UsageError(`${method}() takes the paths of fields, not ${describe(path)}.`);
+    throw new ModelUsageError(`${method}() takes the paths of fields, not ${describe(path)}.`);
   });
 }
 

@@ -1,4 +1,4 @@
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import { describe } from "../expressions/operands.js";
 import type { Connector } from "../expressions/q.js";
 import { merge } from "../query/merge.js";
@@ -10,7 +10,7 @@ function other(method: string, queryset: unknown): Recipe {
   const recipe = recipeOf(queryset);
   if (recipe) return recipe;
   const fix = Array.isArray(queryset) ? " Pass it without awaiting it." : "";
-  throw new UsageError(`${method}() takes a queryset, not ${describe(queryset)}.${fix}`);
+  throw new ModelUsageError(`${method}() takes a queryset, not ${describe(queryset)}.${fix}`);
 }
 
 /** A fresh recipe that is run in the same way: on the same database, and with the same rows loaded after it. */
@@ -47,9 +47,9 @@ function unsliced(recipe: Recipe): Recipe {
 export function merged(recipe: Recipe, connector: Connector, queryset: unknown): Recipe {
   const second = other(connector, queryset);
   if (recipe.combined || second.combined)
-    throw new UsageError(`${connector}() cannot take the result of a set operation.`);
+    throw new ModelUsageError(`${connector}() cannot take the result of a set operation.`);
   if (second.meta.concrete !== recipe.meta.concrete) {
-    throw new UsageError(`${connector}() takes a queryset of ${recipe.meta.name}, not of ${second.meta.name}.`);
+    throw new ModelUsageError(`${connector}() takes a queryset of ${recipe.meta.name}, not of ${second.meta.name}.`);
   }
   if (recipe.state.empty) return connector === "and" ? recipe : second;
   if (second.state.empty) return connector === "and" ? second : recipe;

@@ -1,7 +1,7 @@
 import type { MaybePromise } from "../database/database.js";
 import { databaseFor } from "../database/routing.js";
 import { deleteQuerySet } from "../deletion/delete.js";
-import { RowIndexError, UsageError, ValueError } from "../errors.js";
+import { RowIndexError, ModelUsageError, ValueError } from "../errors.js";
 import { describe, isPlainObject, readOptions, splitOptions } from "../expressions/operands.js";
 import type { Row, Values } from "../model/model-class.js";
 import { planFor } from "../query/plan.js";
@@ -254,7 +254,7 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
   async contains(row: Row): Promise<boolean> {
     const { recipe } = this;
     const meta = metaOfRow(row);
-    if (!meta || recipe.projected) throw new UsageError("contains() takes a row, and cannot follow values().");
+    if (!meta || recipe.projected) throw new ModelUsageError("contains() takes a row, and cannot follow values().");
     if (meta.concrete !== recipe.meta.concrete) return false;
     if (row.pk == null) throw new ValueError(`contains() was given a ${meta.name} that has not been saved.`);
     return this[LOADED]()?.some((each) => each.equals(row)) ?? run(recipe.filter([{ pk: row.pk }]), EXISTS, hasAny);
@@ -299,7 +299,7 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
     recipe.refuseCombined("delete");
     recipe.refuseSliced("delete");
     if (recipe.projected || recipe.state.distinct === "fields") {
-      throw new UsageError("delete() cannot follow values(), valuesList() or distinct() with field names.");
+      throw new ModelUsageError("delete() cannot follow values(), valuesList() or distinct() with field names.");
     }
     return deleteQuerySet(this);
   }

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { ValueError, UsageError } from "../errors.js";
+import { ValueError, ModelUsageError } from "../errors.js";
 import { hydrator } from "../model/hydrator.js";
 import type { Row } from "../model/model-class.js";
 import { ResultSet } from "../model/row-state.js";
@@ -15,7 +15,9 @@ export async function rawRows(
   values: readonly unknown[],
 ): Promise<Row[]> {
   if (!Array.isArray((strings as Partial<TemplateStringsArray> | undefined)?.raw)) {
-    throw new UsageError("raw is a template tag, so that values stay out of the SQL: write raw`select … ${value}`.");
+    throw new ModelUsageError(
+      "raw is a template tag, so that values stay out of the SQL: write raw`select … ${value}`.",
+    );
   }
   const { meta, state } = recipe;
   const database = readDatabase(recipe);

@@ -1,4 +1,4 @@
-import { FieldError, UsageError, ValueError } from "../errors.js";
+import { FieldError, ModelUsageError, ValueError } from "../errors.js";
 import { Expression } from "../expressions/expression.js";
 import { describe, readOptions } from "../expressions/operands.js";
 import { constant } from "../lookups/logic.js";
@@ -13,7 +13,7 @@ export function orderBy(recipe: Recipe, args: readonly unknown[]): Recipe {
     const items = args.map((item) => {
       if (typeof item === "string") return shape.setting(item);
       if (!(item instanceof Expression))
-        throw new UsageError(`orderBy() takes paths and expressions, not ${describe(item)}.`);
+        throw new ModelUsageError(`orderBy() takes paths and expressions, not ${describe(item)}.`);
       if (!hasAggregate(item)) return shape.expression(item);
       throw new FieldError(
         "orderBy() cannot take an aggregate. Name it in annotate() or alias(), and order by the name.",
@@ -53,7 +53,7 @@ export function none(recipe: Recipe): Recipe {
 
 function checkPosition(position: unknown): void {
   if (typeof position !== "number" || !Number.isSafeInteger(position)) {
-    throw new UsageError(`A position in a queryset is a whole number, not ${describe(position)}.`);
+    throw new ModelUsageError(`A position in a queryset is a whole number, not ${describe(position)}.`);
   }
   if (position < 0)
     throw new ValueError("A position in a queryset cannot be negative. To count from the end, reverse() it.");

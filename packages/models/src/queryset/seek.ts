@@ -1,6 +1,6 @@
 import { ValidationError } from "@quintette/fields";
 import { formatStoredDateTime, parseStoredDateTime } from "../dialects/codecs/date-time.js";
-import { ModelError, UsageError, ValueError } from "../errors.js";
+import { ModelError, ModelUsageError, ValueError } from "../errors.js";
 import type { Expression } from "../expressions/expression.js";
 import { Q } from "../expressions/q.js";
 import { F } from "../expressions/references.js";
@@ -67,7 +67,7 @@ function toPart(row: Row, { name }: Term): KeyPart {
   const isText = typeof value === "string" || typeof value === "bigint";
   if (isText || /^\[object (?:Decimal|Temporal\.)/.test(Object.prototype.toString.call(value)))
     return `t${value as string}`;
-  throw new UsageError(
+  throw new ModelUsageError(
     `A cursor cannot order by "${name}": each row must hold it as text, a number, a date or the like. ` +
       "Keep it in values() and only(), and annotate a related field under a name of its own.",
   );
@@ -102,7 +102,9 @@ async function rowsBeyond(ordered: Recipe, terms: Term[], after: readonly KeyPar
     return await fetchRows(slice(ordered.filter([beyond(terms, after.map(fromPart))]), 0, limit));
   } catch (cause) {
     // The key comes from a client, so a value that its field cannot take is the key's fault.
-    const isKeysFault = [ValidationError, ValueError, UsageError, RangeError].some((kind) => cause instanceof kind);
+    const isKeysFault = [ValidationError, ValueError, ModelUsageError, RangeError].some(
+      (kind) => cause instanceof kind,
+    );
     throw isKeysFault ? new InvalidKey({ cause }) : cause;
   }
 }

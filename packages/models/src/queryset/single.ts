@@ -1,5 +1,5 @@
 import type { MaybePromise } from "../database/database.js";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { describe, readOptions } from "../expressions/operands.js";
 import type { ModelField } from "../meta/model-field.js";
 import type { ModelMeta } from "../meta/model-meta.js";
@@ -24,7 +24,7 @@ export function endRow(recipe: Recipe, end: "first" | "last"): MaybePromise<Row 
   if (ordered !== recipe) {
     ordered = ordered.step("byKey", () => (query) => {
       if (!query.groupBy || query.groupBy.includes(query.tables.root.column(query.meta.pk))) return;
-      throw new UsageError("Groups have no order of their own. Call orderBy() before first() or last().");
+      throw new ModelUsageError("Groups have no order of their own. Call orderBy() before first() or last().");
     });
   }
   return after(fetchRows(slice(end === "last" ? reverse(ordered) : ordered, 0, 1)), (rows) => rows[0] ?? null);
@@ -58,7 +58,7 @@ export async function inBulk(
   options: unknown,
 ): Promise<Map<unknown, Row>> {
   recipe.refuseSliced("inBulk");
-  if (recipe.projected) throw new UsageError("inBulk() cannot follow values() or valuesList().");
+  if (recipe.projected) throw new ModelUsageError("inBulk() cannot follow values() or valuesList().");
   const { fieldName = "pk" } = readOptions("inBulk", options, ["fieldName"]);
   const field = recipe.meta.field(namedMember(recipe.meta, fieldName as string).name);
   if (!isUnique(recipe.meta, field) && recipe.state.distinct !== "fields") {

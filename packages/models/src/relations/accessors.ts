@@ -1,4 +1,4 @@
-import { UsageError } from "../errors.js";
+import { ModelUsageError } from "../errors.js";
 import { memoize } from "../meta/memoize.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import type { Relation } from "../meta/relation.js";
@@ -23,7 +23,7 @@ function descriptor(relation: Relation): PropertyDescriptor & ThisType<Row> {
     },
     set() {
       const { accessor } = relation;
-      throw new UsageError(
+      throw new ModelUsageError(
         `${this.constructor.meta.name}.${accessor} cannot be assigned. Save the row, then call ${accessor}.set([…]).`,
       );
     },

@@ -1,4 +1,4 @@
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { Q } from "../expressions/q.js";
 
 import { identity } from "../model/keys.js";
@@ -28,7 +28,9 @@ function keysOf({ owner, relation }: Change, items: readonly unknown[]): Keys {
   for (const item of items) {
     if (target.isRow(item)) assertSameDatabase(owner, item);
     else if (isAnyRow(item) || typeof (item as PromiseLike<0>)?.then === "function") {
-      throw new UsageError(`${source.name}.${accessor} takes ${target.name} rows or their keys, not ${kindOf(item)}.`);
+      throw new ModelUsageError(
+        `${source.name}.${accessor} takes ${target.name} rows or their keys, not ${kindOf(item)}.`,
+      );
     }
     const key = field.keyOf(item);
     if (key == null)

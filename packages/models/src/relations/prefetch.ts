@@ -1,5 +1,5 @@
 import type { MaybePromise } from "../database/database.js";
-import { RelationDoesNotExist, UsageError, ValueError } from "../errors.js";
+import { RelationDoesNotExist, ModelUsageError, ValueError } from "../errors.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import { didYouMean } from "../meta/names.js";
 import type { Relation } from "../meta/relation.js";
@@ -96,13 +96,13 @@ export function prefetch(rows: readonly Row[], lookups: readonly unknown[], from
   const given = lookups[from];
   const lookup = typeof given === "string" ? new PrefetchLookup(given) : given;
   if (!(lookup instanceof PrefetchLookup))
-    throw new UsageError("prefetchRelated() takes paths and Prefetch() objects.");
+    throw new ModelUsageError("prefetchRelated() takes paths and Prefetch() objects.");
   return after(follow(rows, lookup.path.split("__"), lookup), () => prefetch(rows, lookups, from + 1));
 }
 
 export async function prefetchRelatedObjects(rows: readonly Row[], ...lookups: unknown[]): Promise<void> {
   if (!(Symbol.iterator in rows) || rows.some((row) => !isAnyRow(row))) {
-    throw new UsageError("prefetchRelatedObjects() takes a list of rows. For a queryset, use prefetchRelated().");
+    throw new ModelUsageError("prefetchRelatedObjects() takes a list of rows. For a queryset, use prefetchRelated().");
   }
   await prefetch(rows, lookups);
 }

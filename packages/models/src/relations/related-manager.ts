@@ -1,5 +1,5 @@
 import type { MaybePromise } from "../database/database.js";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { memoize } from "../meta/memoize.js";
 import type { Relation } from "../meta/relation.js";
 import { markAltersData } from "../model/alters-data.js";
@@ -157,7 +157,7 @@ const relatedManagerClass = memoize((relation: Relation): new (owner: Row, key: 
       readOptions(method, options, optionNames);
       const { owner } = this;
       if (isDeferred(owner, sourceField)) {
-        throw new UsageError(`${method}() needs ${sourceField.label}, which is deferred. Await it first.`);
+        throw new ModelUsageError(`${method}() needs ${sourceField.label}, which is deferred. Await it first.`);
       }
       const database = databaseToWrite(this);
       forgetRelated(owner, relation);

@@ -1,5 +1,5 @@
 import type { Database } from "../database/database.js";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import type { ModelField } from "../meta/model-field.js";
 import type { Relation } from "../meta/relation.js";
 import { loadDeferred } from "../model/deferred.js";
@@ -30,7 +30,7 @@ function rowsOnly({ relation }: Change, items: readonly unknown[]): readonly Row
   const { target, source, accessor } = relation;
   for (const item of items) {
     if (!target.isRow(item))
-      throw new UsageError(`${source.name}.${accessor} takes ${target.name} rows, not ${kindOf(item)}.`);
+      throw new ModelUsageError(`${source.name}.${accessor} takes ${target.name} rows, not ${kindOf(item)}.`);
   }
   return items as Row[];
 }

@@ -1,5 +1,5 @@
 import type { Database } from "../database/database.js";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import type { ModelField } from "../meta/model-field.js";
 import type { ModelMeta } from "../meta/model-meta.js";
 import { withArticle } from "../meta/names.js";
@@ -56,7 +56,7 @@ function toRow(meta: ModelMeta, row: unknown): Row {
   if (!isAnyRow(row)) return new meta.model(row as Values);
   const { meta: own } = row.constructor;
   if (own.concrete !== meta.concrete)
-    throw new UsageError(`bulkCreate() on ${meta.name} was given ${withArticle(own.name)}.`);
+    throw new ModelUsageError(`bulkCreate() on ${meta.name} was given ${withArticle(own.name)}.`);
   if (deferredFields(row).length > 0)
     throw new ValueError(`bulkCreate() was given ${withArticle(own.name)} with deferred fields.`);
   return row;

@@ -1,5 +1,5 @@
 import type { Database } from "../database/database.js";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import { isExpression } from "../expressions/expression.js";
 
 import type { ModelField } from "../meta/model-field.js";
@@ -93,7 +93,7 @@ export async function bulkUpdate(
     ),
   ];
   const given = listOf("bulkUpdate", items).map((row): Row => {
-    if (!meta.isRow(row)) throw new UsageError(`bulkUpdate() takes ${meta.name} rows.`);
+    if (!meta.isRow(row)) throw new ModelUsageError(`bulkUpdate() takes ${meta.name} rows.`);
     if (row[meta.pk.attname] == null)
       throw new ValueError(`bulkUpdate() was given ${withArticle(meta.name)} with no primary key.`);
     takeRelatedKeys(row, fields, "bulkUpdate");

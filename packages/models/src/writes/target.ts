@@ -1,6 +1,6 @@
 import type { Database } from "../database/database.js";
 import { databaseFor } from "../database/routing.js";
-import { UsageError, ValueError } from "../errors.js";
+import { ModelUsageError, ValueError } from "../errors.js";
 import type { QuerySet } from "../queryset/queryset.js";
 
 export function databaseToWrite({ recipe }: QuerySet): Database {
@@ -9,7 +9,7 @@ export function databaseToWrite({ recipe }: QuerySet): Database {
 
 export function listOf(method: string, items: unknown): unknown[] {
   if (typeof items === "object" && items !== null && Symbol.iterator in items) return [...(items as Iterable<unknown>)];
-  throw new UsageError(`${method}() takes a list. If you have a queryset, await it first.`);
+  throw new ModelUsageError(`${method}() takes a list. If you have a queryset, await it first.`);
 }
 
 /** The size that was asked for, unless one statement should take fewer rows. */

@@ -1,10 +1,11 @@
 import Module from "node:module";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { connect, connectedDatabases, db, getDatabase } from "@quintette/models";
+import { connect, db, getDatabase } from "@quintette/models";
 import { temporaryFolder } from "@quintette/test-support";
 import { freePort } from "@quintette/test-support/servers";
 import { afterEach, expect, test, vi } from "vitest";
+import { connectedDatabases } from "../../src/database/connections.js";
 import { failureOf } from "./helpers.js";
 
 afterEach(async () => {

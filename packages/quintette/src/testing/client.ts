@@ -5,12 +5,12 @@ import { cookieHeader, storeCookies } from "./cookie-jar.js";
 type FieldValue = string | number | bigint | boolean | Blob;
 
 /** A form's or a query's fields. A list repeats its key, and `undefined` leaves it out. */
-export type Fields = Readonly<Record<string, FieldValue | readonly FieldValue[] | undefined>>;
+export type TestFields = Readonly<Record<string, FieldValue | readonly FieldValue[] | undefined>>;
 
-export interface RequestOptions {
-  query?: Fields;
+export interface TestRequestOptions {
+  query?: TestFields;
   /** Sent as a browser would send it: multipart if it holds a file. */
-  form?: Fields;
+  form?: TestFields;
   json?: unknown;
   body?: RequestInit["body"];
   headers?: Readonly<Record<string, string>>;
@@ -42,13 +42,13 @@ export interface Target {
 
 const MOST_REDIRECTS = 20;
 
-function entriesOf(fields: Fields): [string, string | Blob][] {
+function entriesOf(fields: TestFields): [string, string | Blob][] {
   return Object.entries(fields).flatMap(([name, value]) =>
     [value ?? []].flat().map((each): [string, string | Blob] => [name, each instanceof Blob ? each : String(each)]),
   );
 }
 
-function encodeForm(fields: Fields): FormData | URLSearchParams {
+function encodeForm(fields: TestFields): FormData | URLSearchParams {
   const entries = entriesOf(fields);
   const form = entries.some(([, value]) => value instanceof Blob) ? new FormData() : new URLSearchParams();
   for (const [name, value] of entries) form.append(name, value as string);
@@ -71,15 +71,15 @@ export class TestClient {
     this.#target = target;
   }
 
-  get(path: string, options?: RequestOptions): Promise<TestResponse> {
+  get(path: string, options?: TestRequestOptions): Promise<TestResponse> {
     return this.request("GET", path, options);
   }
 
-  post(path: string, form?: Fields, options?: RequestOptions): Promise<TestResponse> {
+  post(path: string, form?: TestFields, options?: TestRequestOptions): Promise<TestResponse> {
     return this.request("POST", path, { form, ...options });
   }
 
-  async request(method: string, path: string, options: RequestOptions = {}): Promise<TestResponse> {
+  async request(method: string, path: string, options: TestRequestOptions = {}): Promise<TestResponse> {
     let url = new URL(path, this.#target.origin);
     for (const [name, value] of entriesOf(options.query ?? {})) url.searchParams.append(name, value as string);
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
@@ -107,7 +107,7 @@ export class TestClient {
     if (status !== 204) throw new ProjectError("login_failed", `The client could not log in or out: ${text}`);
   }
 
-  async #send(method: string, url: URL, options: RequestOptions): Promise<TestResponse> {
+  async #send(method: string, url: URL, options: TestRequestOptions): Promise<TestResponse> {
     const { cookieName, headerName } = this.#target.csrf;
     const headers = new Headers();
     if (!["GET", "HEAD"].includes(method.toUpperCase())) {

@@ -3,7 +3,7 @@ import { isPlainObject } from "./cases.js";
 
 /** Django's names for the errors that we name otherwise. */
 const ERROR_NAMES: Record<string, string | undefined> = {
-  UsageError: "TypeError",
+  ModelUsageError: "TypeError",
   ManagerError: "AttributeError",
   RelationDoesNotExist: "AttributeError",
   RowIndexError: "IndexError",
