@@ -9,6 +9,7 @@ export default defineConfig(
   {
     files: ["**/*.js"],
     languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } },
+    rules: { "no-unused-vars": ["error", { ignoreRestSiblings: true }] },
   },
   {
     files: ["**/*.ts"],

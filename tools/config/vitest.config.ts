@@ -1,4 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
@@ -28,4 +29,5 @@ const projects = ["packages", "apps", "tools"].flatMap((group) =>
     .map((name) => project(join(repository, group, name), name)),
 );
 
-export default defineConfig({ test: { projects } });
+// Vitest would leave one core free, which on a machine with two is half of it.
+export default defineConfig({ test: { projects, maxWorkers: availableParallelism() } });

@@ -1,3 +1,6 @@
+// Sessions adds `messages` to the type of a request.
+import type {} from "@quintette/sessions";
+
 export { adminApp } from "./app.js";
 export { AdminConfigurationError } from "./errors.js";
 export { LogEntry } from "./history/log-entry.js";

@@ -58,7 +58,7 @@ export interface Command<Options extends OptionSpecs = OptionSpecs> {
  * });
  */
 export function defineCommand<const Options extends OptionSpecs>(command: Command<Options>): Command {
-  return command as unknown as Command;
+  return command;
 }
 
 /** A built-in command that runs with no project, or loads the project itself. */
