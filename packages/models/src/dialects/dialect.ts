@@ -13,6 +13,8 @@ export interface Codec {
 export interface Capabilities {
   /** The most parameters that one statement takes. */
   readonly maxParameters: number;
+  /** The most rows to send in one `insert`. Default: 250, beyond which a server's statements run no faster. */
+  readonly rowsPerInsert?: number;
   /** The longest name of a table, column, index or constraint. */
   readonly maxNameLength: number;
   /** The most digits of a decimal that are stored exactly. */

@@ -92,8 +92,8 @@ async function insertBatch(
   const { attname } = table.pk;
   const { encode } = table.pk.codec(database.dialect);
   rows.forEach((row, index) => {
-    const cells = encoded[index]!;
-    if (keys) cells.push(encode((row[attname] = keys[index])));
+    // Each row keeps its cells, and `push` would give them room for sixteen more.
+    const cells = keys ? encoded[index]!.concat([encode((row[attname] = keys[index]))]) : encoded[index];
     const state = stateOf(row);
     state.result = result;
     state.saved = undefined;

@@ -11,9 +11,6 @@ import { encodeForWrite } from "./encode.js";
 import { InsertSql, type OnConflict } from "./insert-sql.js";
 import { Statement } from "./statement.js";
 
-/** Statements of more rows than this run no faster, and take longer to prepare. */
-const ROWS_PER_STATEMENT = 250;
-
 /** All that inserts into one table have in common. */
 export class Inserter {
   /** Where each field is among the cells that `encode` gives. */
@@ -31,11 +28,11 @@ export class Inserter {
     readonly conflict?: OnConflict,
   ) {
     const fields = table.localFields.filter((field) => keyed || !field.auto);
-    const { insertId, insertReturning, maxParameters } = dialect.capabilities;
+    const { insertId, insertReturning, maxParameters, rowsPerInsert = 250 } = dialect.capabilities;
     // Counting from the driver's key is cheaper than `returning`, but holds only when every row is inserted.
     const wantsKeys = conflict ? conflict.update.length > 0 : !insertId;
     this.#sql = new InsertSql(table, fields, dialect, !keyed && wantsKeys && insertReturning, conflict);
-    this.batchSize = fields.length === 0 ? 1 : Math.min(ROWS_PER_STATEMENT, Math.floor(maxParameters / fields.length));
+    this.batchSize = fields.length === 0 ? 1 : Math.min(rowsPerInsert, Math.floor(maxParameters / fields.length));
     const positions = new Map(fields.map((field, index) => [field, index]));
     this.layout = { dialect, positions, sent: true, deferred: [] };
     this.encode = encoder(fields, dialect);

@@ -29,6 +29,8 @@ export const sqliteDialect: Dialect = {
   name: "sqlite",
   capabilities: {
     maxParameters: 32_766,
+    // Each statement of several rows starts a journal of its own, which soon spills to a file.
+    rowsPerInsert: 1000,
     maxNameLength: Infinity,
     maxDecimalDigits: 15,
     wideIntegers: true,
