@@ -42,7 +42,7 @@ export async function loadProject(folder?: string): Promise<Project> {
   const root = requireRoot(folder);
   loadEnvFile(root);
   // Packages load faster before the TypeScript hooks stand in their way.
-  const { Project } = await import("./project.js");
+  const [{ Project }] = await Promise.all([import("./project.js"), import("@quintette/migrations")]);
   await enableTypeScript();
   const exported = (await import(pathToFileURL(join(root, CONFIG_FILE)).href)) as { default?: ProjectConfig };
   if (!exported.default) {
