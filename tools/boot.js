@@ -11,7 +11,7 @@ const cli = join(root, "packages/quintette/bin/quintette.js");
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /**
- * Runs a program, and ends this process with its exit code if it fails.
+ * Runs a program, and ends this process with its exit code if it fails. Output that is piped is shown only then.
  * @param {string} command
  * @param {string[]} args
  * @param {import("node:child_process").SpawnOptions} [options]
@@ -19,13 +19,18 @@ const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "
  */
 async function run(command, args, options) {
   const child = spawn(command, args, { cwd: root, stdio: "inherit", ...options });
+  /** @type {Buffer[]} */
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", (chunk) => output.push(chunk));
   /** @type {(signal: NodeJS.Signals) => void} */
   const forward = (signal) => void child.kill(signal);
   process.on("SIGINT", forward).on("SIGTERM", forward);
   /** @type {number} */
-  const code = await new Promise((resolve, reject) => child.on("error", reject).on("exit", (c) => resolve(c ?? 1)));
+  const code = await new Promise((resolve, reject) => child.on("error", reject).on("close", (c) => resolve(c ?? 1)));
   process.off("SIGINT", forward).off("SIGTERM", forward);
-  if (code !== 0) process.exit(code);
+  if (code === 0) return;
+  await new Promise((resolve) => process.stderr.write(Buffer.concat(output), resolve));
+  process.exit(code);
 }
 
 /** @type {(args: string[], stdio: import("node:child_process").StdioOptions) => Promise<void>} */
@@ -55,7 +60,11 @@ const pnpm = (...args) => runPnpm(args, ["ignore", 2, 2]);
 const withPnpm = (...args) => runPnpm(["exec", ...args], "inherit");
 
 /** @type {(task: string) => Promise<void>} */
-const turbo = (task) => pnpm("exec", "turbo", "run", task, "--output-logs=errors-only", "--concurrency=100%");
+const turbo = (task) =>
+  runPnpm(
+    ["exec", "turbo", "run", task, "--output-logs=errors-only", "--concurrency=100%"],
+    ["ignore", "pipe", "pipe"],
+  );
 
 /** @type {(name: string, args: string[]) => Promise<void>} */
 const releaseTool = (name, args) => withPnpm("node", "--import", "tsx", `tools/release/src/${name}.ts`, ...args);
@@ -88,6 +97,8 @@ async function install() {
  * @returns {Promise<void>}
  */
 async function build(task = "build") {
+  // Even from its cache a build rewrites `dist`, so scripts that run side by side must leave it out.
+  if (process.env.SKIP_BUILD) return;
   if (!existsSync(join(root, "packages/quintette/dist"))) console.error("Building the packages.");
   await turbo(task);
 }
@@ -139,6 +150,7 @@ const tasks = {
   async typecheck() {
     await build();
     await turbo("typecheck");
+    console.error("The source has no type errors.");
   },
   format: () => node("node_modules/prettier/bin/prettier.cjs", "--write", "--log-level=warn", "."),
   changeset: (args) => withPnpm("changeset", ...args),
