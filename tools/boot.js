@@ -1,9 +1,11 @@
 // The root scripts run through this file, so that a fresh clone needs only Node and npm.
 // It is JavaScript because it runs before anything is installed.
+import { Buffer } from "node:buffer";
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { clearInterval, setInterval } from "node:timers";
 
 const root = join(import.meta.dirname, "..");
 const blog = join(root, "apps/blog");
@@ -178,5 +180,12 @@ const tasks = {
 const [name = "", ...args] = process.argv.slice(2);
 const task = tasks[name];
 if (!task) throw new Error(`There is no task "${name}". Tasks: ${Object.keys(tasks).join(", ")}.`);
+// A signal sent to npm reaches only the shell that it starts. When that ends, so must the server.
+const parent = process.ppid;
+const watch = setInterval(() => {
+  if (process.ppid === parent) return;
+  clearInterval(watch);
+  process.kill(process.pid, "SIGTERM");
+}, 500).unref();
 await install();
 await task(args);
