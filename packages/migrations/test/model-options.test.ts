@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fields } from "@quintette/fields";
-import { createModel } from "@quintette/migrations";
+import { createModel, introspect } from "@quintette/migrations";
 import { foreignKey } from "@quintette/models";
 import { describeEachDatabase } from "@quintette/test-support";
 import { expect, test } from "vitest";
@@ -71,5 +71,30 @@ describeEachDatabase("through written migration files", (server) => {
     expect(await Note.objects.filter({ owner__age: 30 }).count()).toBe(2);
     expect(await Member.objects.filter({ notes__name: "seen" }).count()).toBe(1);
     expect(await member.delete()).toEqual([3, { "shop.Member": 1, "shop.Note": 2 }]);
+  });
+
+  test("a model of the project's own can be replaced before it has a migration", async () => {
+    const database = await open(server);
+    const project = new Project(["base", "shop"]);
+    await project.evolve({
+      "base.Account": { name },
+      "base.Note": { owner: key("base.Account") },
+      "shop.Member": [{ name }, { replaces: "base.Account" }],
+    });
+    const tables = await introspect(database);
+    expect(tables.map((table) => table.name).sort()).toEqual(["base_note", "quintette_migrations", "shop_member"]);
+    const { items } = tables.find((table) => table.name === "base_note")!;
+    expect(items.flatMap(({ target }) => target?.table ?? [])).toEqual(["shop_member"]);
+    await project.expectToReachZero(database);
+  });
+
+  test("an index name that moves to another app is given up before it is taken", async () => {
+    const database = await open(server);
+    const project = new Project(["base", "shop"]);
+    const indexed = [{ name }, { indexes: [{ name: "by_name", fields: ["name"] }] }];
+    await project.evolve({ "base.Shelf": { name }, "shop.Item": indexed });
+    await project.evolve({ "base.Shelf": indexed, "shop.Item": { name } });
+    const holders = (await introspect(database)).filter(({ items }) => items.some((item) => item.name === "by_name"));
+    expect(holders.map((table) => table.name)).toEqual(["base_shelf"]);
   });
 });

@@ -72,7 +72,10 @@ function todaysModels(apps: readonly MigratedApp[]): ModelState[] {
   }
   const listed = new Set(metas.map(({ meta }) => meta));
   // A model that its app forgets to list still exists, and must not look deleted.
-  const defined = [...new Set([...listed].map(({ registry }) => registry))].flatMap((registry) => registry.models);
+  const defined = [...new Set([...listed].map(({ registry }) => registry))].flatMap(({ models, replaced }) => [
+    ...models,
+    ...replaced,
+  ]);
   return [...new Set([...listed, ...defined])]
     .filter((meta) => !meta.autoCreatedBy && apps.some(({ label }) => label === meta.appLabel))
     .map(stateOf);

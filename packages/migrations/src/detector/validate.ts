@@ -9,11 +9,13 @@ import { linkTables, tableName } from "./renames.js";
 function assertDistinct(names: readonly string[], what: (name: string) => string): void {
   const seen = new Set<string>();
   const twice = names.find((name) => seen.size === seen.add(name.toLowerCase()).size);
-  if (twice !== undefined) throw new MigrationError("invalid_models", `${what(twice)}. Give one of them another name.`);
+  if (twice === undefined) return;
+  const fix = "Give one of them another name. To exchange two names, go by way of a third in a migration of its own.";
+  throw new MigrationError("invalid_models", `${what(twice)}. ${fix}`);
 }
 
 /** Tables and indexes share one set of names. */
-function namesTaken(model: ModelState): string[] {
+export function namesTaken(model: ModelState): string[] {
   const { proxy, managed, indexes = [], constraints = [] } = model.options;
   if (proxy || managed === false) return [];
 

@@ -24,6 +24,11 @@ export class Registry {
     return [...this.#models.values()].filter((meta) => !meta.replacedBy);
   }
 
+  /** The models that another stands in for. They have no table, and migrations still describe them. */
+  get replaced(): ModelMeta[] {
+    return [...this.#models.values()].filter((meta) => meta.replacedBy);
+  }
+
   /** The model with that label, or the one that replaces it. */
   find(label: string): ModelMeta | undefined {
     return this.replacementFor(label) ?? this.#models.get(label);
