@@ -125,4 +125,18 @@ describeEachDatabase("the values of a column", (server) => {
     await migrate({ apps, app: "shop", target: "0001" });
     expect(await read(field)).toEqual(expected);
   });
+
+  test("a long conversion reports its progress", async () => {
+    await start(char(9), []);
+    const { "shop.Item": Item } = declare({ "shop.Item": { value: char(9) } });
+    await Item.objects.bulkCreate(Array.from({ length: 10_001 }, (_, index) => ({ value: String(index) })));
+    const apps = [appWith([createModel("Item", { value: char(9) })], [alterField("Item", "value", fields.integer())])];
+    const lines: string[] = [];
+    await migrate({ apps, onProgress: (line) => lines.push(line.trim()) });
+    expect(lines.slice(1)).toEqual([
+      "Alter field value of Item",
+      "Read 10000 rows of shop_item",
+      "Wrote 10000 of 10001 rows of shop_item",
+    ]);
+  });
 });

@@ -20,6 +20,13 @@ export function listingSession(statements: string[], base: Omit<Session, "execut
   return { ...base, execute: (sql) => Promise.resolve(void statements.push(sql)) };
 }
 
+const ROWS_PER_REPORT = 10_000;
+
+/** Whether it is time for a line of progress, now that the count of rows done has risen by `step` to `done`. */
+export function isMilestone(done: number, step: number): boolean {
+  return done % ROWS_PER_REPORT < step;
+}
+
 export async function executeAll(session: Session, statements: readonly string[]): Promise<void> {
   for (const statement of statements) await session.execute(statement);
 }

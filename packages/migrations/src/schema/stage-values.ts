@@ -1,7 +1,7 @@
 import { schemaDialectOf } from "../dialects/schema-dialect-of.js";
 import type { TableEdit } from "../dialects/schema-dialect.js";
 import { itemName } from "./item-name.js";
-import type { Session } from "./session.js";
+import { isMilestone, type Session } from "./session.js";
 import type { TableColumn } from "./table.js";
 import type { RowValues } from "./value-planner.js";
 
@@ -44,8 +44,8 @@ export async function stageValues(
             `UPDATE ${name} SET ${spare} = ${dialect.literal(value)} WHERE ${key} = ${dialect.literal(row)}`,
         );
       await database.script(updates.join(";\n"));
-      if (start > 0 && start % 50_000 === 0)
-        session.notify(`Wrote ${start} of ${entries.length} rows of ${table.name}`);
+      const done = start + updates.length;
+      if (isMilestone(done, updates.length)) session.notify(`Wrote ${done} of ${entries.length} rows of ${table.name}`);
     }
     for (const sql of schemaDialectOf(dialect).afterDataChange) await database.script(sql);
   });

@@ -4,7 +4,7 @@ import { type ColumnPair, keptTarget, type SchemaChange, type TablePair } from "
 import { convertValue } from "./convert-value.js";
 import { ownFill, storedFill, storedZero } from "./fills.js";
 import { familyOf, isInteger, isNumber, isWidening } from "./kinds.js";
-import type { Session } from "./session.js";
+import { isMilestone, type Session } from "./session.js";
 import { isConstrained, type TableColumn } from "./table.js";
 
 /** Stored values by the primary key that each row has before the change. */
@@ -179,7 +179,8 @@ export class ValuePlanner {
     let count = 0;
     for await (const chunk of database.stream(sql)) {
       yield* chunk;
-      if ((count += chunk.length) % 100_000 === 0) this.session.notify(`Read ${count} rows of ${before.name}`);
+      count += chunk.length;
+      if (isMilestone(count, chunk.length)) this.session.notify(`Read ${count} rows of ${before.name}`);
     }
   }
 }
