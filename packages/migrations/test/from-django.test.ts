@@ -170,4 +170,27 @@ describeEachDatabase("inspectDb", (server) => {
     expect(await migrate({ apps, fakeInitial: true })).toMatchObject([{ faked: true }]);
     await expect(inspectDb({ tables: ["pair"] })).rejects.toThrow('Did you mean "pairs"?');
   });
+
+  test("leaves out a generated column, so that rows can be saved", async () => {
+    const database = await open(server);
+    await database.script(`create table box (id integer not null primary key, side integer,
+      area integer generated always as (side * side) stored, unique (side, area))`);
+    const source = await inspectDb({ app: `${server.kind}Boxes` });
+    expect(source).toContain("The column area is left out");
+    const root = projectFolder();
+    writeFileSync(join(root, "models.ts"), source);
+    const models = await import(join(root, "models.ts"));
+    const apps = [{ label: `${server.kind}Boxes`, models, migrations: pathToFileURL(join(root, "migrations/")) }];
+    await makeMigrations({ apps });
+    await migrate({ apps, fakeInitial: true });
+    await models.Box.objects.create({ id: 1, side: 3 });
+    expect(Number((await database.rows("select area from box"))[0]![0])).toBe(9);
+  });
+
+  test("says how to adopt a decimal column that has no size", async () => {
+    const database = await open(server);
+    await database.script("create table fee (id integer not null primary key, amount numeric)");
+    const source = await inspectDb({ app: "fees" });
+    expect(source.includes("Change the column to numeric(15, 2)")).toBe(server.kind === "postgres");
+  });
 });

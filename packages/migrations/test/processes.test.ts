@@ -53,6 +53,7 @@ describeEachDatabase("migrating from other processes", (server) => {
     expect((await introspect(database, ["shop_item"]))[0].columns.at(-1)).toMatchObject({
       name: "stock",
       hasDefault: false,
+      generated: false,
     });
   });
 });

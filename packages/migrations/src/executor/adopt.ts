@@ -34,7 +34,8 @@ function typeFits(column: TableColumn, live: LiveColumn, schema: SchemaDialect):
 function columnMisfit(column: TableColumn, table: LiveTable, schema: SchemaDialect): string | undefined {
   const live = table.columns.find(({ name }) => name === column.name);
   if (!live) return "is missing";
-  if (!typeFits(column, live, schema)) return `is ${live.type}, and ${column.field.label} needs ${column.type}`;
+  if (!typeFits(column, live, schema))
+    return `is ${live.type || "of no declared type"}, and ${column.field.label} needs ${column.type}`;
   if (live.null !== column.null) return `${live.null ? "allows" : "does not allow"} NULL, unlike ${column.field.label}`;
   return column.auto && !live.autoIncrement && !live.hasDefault ? "is not an automatic key" : undefined;
 }

@@ -30,6 +30,11 @@ function has(table: LiveTable, kind: LiveItem["kind"], column: string): LiveItem
   return table.items.find((item) => item.kind === kind && item.columns.join() === column && plain(item));
 }
 
+/** A model cannot do without its key, even a computed one. */
+function isWritable({ columns, primaryKey }: LiveTable, column: string): boolean {
+  return primaryKey.includes(column) || !columns.some(({ name, generated }) => name === column && generated);
+}
+
 /** Works out the models for some tables. */
 export class Drafter {
   readonly models: DraftModel[] = [];
@@ -65,7 +70,11 @@ export class Drafter {
     for (const { table } of linkTables) this.#addManyToMany(table);
     for (const model of this.models) {
       const columns: DraftField[] = [];
-      for (const column of model.table.columns) columns.push(await this.#draftField(model, column));
+      for (const column of model.table.columns) {
+        if (model.names.has(column.name)) columns.push(await this.#draftField(model, column));
+        else
+          model.notes.push(`The column ${column.name} is left out: the database computes it, so it cannot be saved.`);
+      }
       model.fields.unshift(...columns);
       this.#draftOptions(model);
     }
@@ -79,6 +88,7 @@ export class Drafter {
     } = key.target;
     const draft = this.models.find((model) => model.table.name === table);
     if (draft) {
+      if (!isWritable(draft.table, column!)) return undefined;
       const toField = draft.table.primaryKey[0] === column ? undefined : (draft.names.get(column!) ?? column);
       return { label: `${this.app}.${draft.name}`, draft, toField };
     }
@@ -118,7 +128,7 @@ export class Drafter {
   }
 
   #nameFields({ table, names, members }: DraftModel): void {
-    for (const { name } of table.columns) {
+    for (const { name } of table.columns.filter((column) => isWritable(table, column.name))) {
       const isKey = !!this.#target(has(table, "foreignKey", name));
       names.set(name, members.take(isKey ? name.replace(/(?<=.)_id$/i, "") : name, isKey));
     }
@@ -182,7 +192,7 @@ export class Drafter {
       const fields = item.columns.map((column) => names.get(column));
       if (item.kind === "check" && fields.length === 1 && IMPLIED_CHECK.test(item.definition ?? "")) continue;
       if (item.definition !== undefined) notes.push(`Kept in the database, and not declared here: ${item.definition}`);
-      else if (fields.length < 2) continue;
+      else if (fields.length < 2 || fields.includes(undefined)) continue;
       else if (item.kind === "unique") add("uniqueTogether", fields);
       else if (item.kind === "index") add("indexes", { name: item.name, fields });
       else notes.push(`The foreign key on ${item.columns.join(", ")} spans several columns, and is not declared here.`);

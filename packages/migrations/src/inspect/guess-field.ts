@@ -48,11 +48,13 @@ async function guessDecimal(subject: Subject, { maxDigits, decimalPlaces }: Colu
     .map((text) => new Decimal(text).toString().split("."));
   const places = Math.max(2, ...parts.map(([, fraction = ""]) => fraction.length));
   const digits = Math.max(15, ...parts.map(([whole]) => whole!.length + places));
-  return {
-    factory: "decimal",
-    options: { maxDigits: digits, decimalPlaces: places },
-    note: "The digits are a guess from its rows.",
-  };
+  const options = { maxDigits: digits, decimalPlaces: places };
+  const { dialect } = subject.database;
+  const type = dialect.columnType({ kind: "decimal", ...options });
+  // Later migrations trust the declared digits, and would round whatever the column held beyond them.
+  const sized = schemaDialectOf(dialect).parseType(type)?.maxDigits !== undefined;
+  const advice = sized ? ` Change the column to ${type} before adopting it.` : "";
+  return { factory: "decimal", options, note: `The digits are a guess from its rows.${advice}` };
 }
 
 /** Where a database has no type for them, UUIDs and addresses are fixed-width text. */

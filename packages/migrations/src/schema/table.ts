@@ -67,6 +67,8 @@ export interface LiveColumn {
   readonly autoIncrement: boolean;
   /** The database fills it when an insert leaves it out. */
   readonly hasDefault: boolean;
+  /** The database computes it from other columns, and refuses any value for it. */
+  readonly generated?: boolean;
 }
 
 export interface LiveItem {

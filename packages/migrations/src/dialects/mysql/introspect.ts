@@ -56,6 +56,7 @@ function toColumn([name, type, nullable, extra, given]: string[]): LiveColumn {
     null: nullable === "YES",
     autoIncrement: extra!.includes("auto_increment"),
     hasDefault: given !== "NULL" || /generated/i.test(extra!),
+    generated: /(virtual|stored) generated/i.test(extra!),
   };
 }
 

@@ -8,7 +8,7 @@ const TABLES = `
 
 const COLUMNS = `
   SELECT attname::text, format_type(atttypid, atttypmod), NOT attnotnull,
-    attidentity <> '' OR coalesce(pg_get_expr(adbin, adrelid) LIKE 'nextval(%', false), atthasdef
+    attidentity <> '' OR coalesce(pg_get_expr(adbin, adrelid) LIKE 'nextval(%', false), atthasdef, attgenerated <> ''
   FROM pg_attribute LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
   WHERE attrelid = $1 AND attnum > 0 AND NOT attisdropped ORDER BY attnum`;
 
@@ -34,12 +34,12 @@ const INDEXES = `
 
 const KINDS: Record<string, ItemKind> = { u: "unique", c: "check", f: "foreignKey" };
 
-type ColumnRow = [string, string, boolean, boolean, boolean];
+type ColumnRow = [string, string, boolean, boolean, boolean, boolean];
 type ConstraintRow = [string, string, string[], string, string | null, string[]];
 type IndexRow = [string, boolean, string[], string, boolean, string | null, boolean];
 
-function toColumn([name, type, nullable, autoIncrement, hasDefault]: ColumnRow): LiveColumn {
-  return { name, type, null: nullable, autoIncrement, hasDefault };
+function toColumn([name, type, nullable, autoIncrement, hasDefault, generated]: ColumnRow): LiveColumn {
+  return { name, type, null: nullable, autoIncrement, hasDefault, generated };
 }
 
 function toConstraint([name, type, columns, definition, table, targetColumns]: ConstraintRow): LiveItem {

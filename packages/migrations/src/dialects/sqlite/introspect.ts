@@ -88,6 +88,7 @@ export async function introspect(database: Database, names: readonly string[]): 
           null: !notNull && !key,
           autoIncrement,
           hasDefault: given !== null || hidden > 0 || (isRowId && !autoIncrement),
+          generated: hidden > 1,
         };
       },
     );
