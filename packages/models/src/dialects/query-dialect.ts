@@ -69,6 +69,8 @@ export interface QueryDialect {
   readonly aggregateFilter: boolean;
   /** Grouping by a table's key lets its other columns be selected. */
   readonly groupByKey: boolean;
+  /** `having` can name any grouped column. MariaDB cannot find one whose name another table has too. */
+  readonly groupedColumnsInHaving: boolean;
   /** The parts of a set operation can be put in parentheses, and so be ordered and sliced. */
   readonly parenthesizedParts: boolean;
   /** A subquery after `in` can have a limit, and can read the table that is being changed. */

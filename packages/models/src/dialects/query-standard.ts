@@ -73,6 +73,7 @@ export const standardQuery: Omit<QueryDialect, "temporal" | "json" | "regex"> = 
   nullsOrdering: true,
   aggregateFilter: true,
   groupByKey: false,
+  groupedColumnsInHaving: true,
   parenthesizedParts: true,
   flexibleSubqueries: true,
   negativePrecision: true,

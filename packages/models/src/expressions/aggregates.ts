@@ -22,6 +22,7 @@ export interface AggregateDefinition {
   /** Converts the database's result, before any default is applied. */
   readonly finish?: (result: Sql, terms: readonly Term[], scope: Scope) => Sql;
   readonly mostArguments?: number;
+  readonly overNoRows?: 0 | null;
 }
 
 function holdsAggregate(term: Term, { options }: Scope): boolean {
@@ -73,6 +74,7 @@ function resolveAggregate(definition: AggregateDefinition, expression: Expressio
     kind: windowed ? "computed" : "aggregate",
     operands: test ? [...terms, test] : terms,
     build,
+    overNoRows: windowed || outputField ? undefined : definition.overNoRows,
     ...type,
   };
   const otherwise = fallback && resolveDefault(fallback, type, scope);
@@ -132,13 +134,14 @@ function arithmetical(build: AggregateDefinition["build"]): AggregateDefinition[
 }
 
 function likeSource(name: string, options: readonly string[]): AggregateDefinition {
-  return { options, type: (terms) => sharedType(name, terms), build: spelt(name) };
+  return { options, type: (terms) => sharedType(name, terms), build: spelt(name), overNoRows: null };
 }
 
 function statistic(options: readonly string[], build: AggregateDefinition["build"]): AggregateDefinition {
   const ofDurations = (terms: readonly Term[]): boolean => familyOf(terms[0]!) === "duration";
   return {
     options,
+    overNoRows: null,
     build: arithmetical(build),
     type: (terms) => (ofDurations(terms) ? { field: standardField("duration") } : fractionalType(terms)),
     finish: (result, terms, { dialect }) => (ofDurations(terms) ? dialect.query.temporal.duration(result) : result),
@@ -160,7 +163,7 @@ function spread(name: string): AggregateDefinition {
 export function Count(...args: unknown[]): Expression {
   return aggregate(
     "Count",
-    { options: ["distinct"], type: () => ({ field: standardField("integer") }), build: spelt("count") },
+    { options: ["distinct"], type: () => ({ field: standardField("integer") }), build: spelt("count"), overNoRows: 0 },
     args,
   );
 }

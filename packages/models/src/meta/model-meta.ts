@@ -1,4 +1,4 @@
-import { FieldError } from "../errors.js";
+import { FieldDoesNotExist, FieldError } from "../errors.js";
 import type { ModelClass, Row } from "../model/model-class.js";
 import { ClassSlot } from "./class-slot.js";
 import {
@@ -158,10 +158,8 @@ export class ModelMeta {
   field(name: string): ModelField {
     const member = this.findField(name);
     if (member && !member.reverse) return member;
-    throw this.unknownField(
-      name,
-      this.fields.map((field) => field.name),
-    );
+    const choices = this.fields.map((field) => field.name);
+    throw new FieldDoesNotExist(this.unknownField(name, choices).message);
   }
 
   /** The error for a name that is not among the choices. */

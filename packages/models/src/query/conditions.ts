@@ -114,8 +114,11 @@ function anyRelated(located: Located, argument: Argument, path: string, scope: S
   // A join that the same filter has already made narrows the question to that related row.
   const joined = query.tables.find(owner, step!, scope.options.reusable);
   const { pk } = step!.to.meta;
-  if (joined && asksForNull !== true) inner.conditions.push(equal(related.column(pk), joined.column(pk)));
+  if (joined && asksForNull !== true) {
+    inner.conditions.push(equal(related.column(pk), joined.column(pk)));
+    inner.outerTerms.push(joined.column(pk));
+  }
 
-  const exists = compileExists(inner);
+  const exists: Term = { ...compileExists(inner), groupsByOuterTerms: true };
   return asksForNull === true && query.tables.isOuter(owner) ? any([exists, isNull(ownerKey, true)]) : exists;
 }

@@ -1,5 +1,6 @@
+import { sql } from "kysely";
 import type { Query } from "./query.js";
-import { contains, type Term } from "./term.js";
+import { contains, render, type Substitute, type Term } from "./term.js";
 
 function readsRow(term: Term): boolean {
   return term.kind === "column" || [...term.operands, ...(term.outerTerms ?? [])].some(readsRow);
@@ -10,7 +11,7 @@ export function groupedParts(term: Term): Term[] {
   if (term.kind === "aggregate" || !readsRow(term)) return [];
   if (term.outerTerms) {
     const multiplies = term.outerTerms.some((outer) => outer.table?.multiplies);
-    return multiplies ? [term] : term.outerTerms.flatMap(groupedParts);
+    return multiplies && !term.groupsByOuterTerms ? [term] : term.outerTerms.flatMap(groupedParts);
   }
   const whole = term.kind !== "condition" && !contains(term, "aggregate") && !contains(term, "window");
   return whole ? [term] : term.operands.flatMap(groupedParts);
@@ -41,4 +42,18 @@ export function groupTerms(query: Query, others: readonly Term[]): Term[] {
     terms.filter(({ column }) => column?.primaryKey && column.meta.managed).map(({ table }) => table),
   );
   return terms.filter(({ column, table }) => !column || column.primaryKey || !keyed.has(table));
+}
+
+/** Where `having` cannot name what is grouped by, it asks for the least of the group's values, which are all the same. */
+export function havingSubstitute({ compilation, tables }: Query): Substitute | undefined {
+  if (compilation.dialect.query.groupedColumnsInHaving) return undefined;
+  const reads = (term: Term, test: (part: Term) => boolean): boolean =>
+    test(term) || [...term.operands, ...(term.outerTerms ?? [])].some((part) => reads(part, test));
+  const isOwn = ({ table }: Term): boolean => table === tables.root || tables.joins.some((join) => join === table);
+  return (term) => {
+    if (term.kind === "aggregate") return render(term);
+    const hasValue = term.kind === "column" || term.kind === "condition" || term.groupsByOuterTerms;
+    const plain = hasValue && reads(term, isOwn) && !reads(term, ({ kind }) => kind === "aggregate");
+    return plain ? sql`min(${render(term)})` : undefined;
+  };
 }

@@ -81,13 +81,16 @@ export const EXISTS: Purpose<undefined> = {
   compile: (query) => ({ sql: unlessEmpty(query, probeSql(query)), reader: undefined }),
 };
 
-export const SUMMARY: Purpose<(cells: unknown[]) => unknown> = {
+export const SUMMARY: Purpose<(cells: unknown[] | undefined) => unknown> = {
   name: "summary",
-  compile: (query) => ({
-    reader: valuesReader(query.summary, "object", query.compilation.dialect),
-    sql: summarySql(
-      query,
-      query.summary.map(({ term }) => term),
-    ),
-  }),
+  compile(query) {
+    const terms = query.summary.map(({ term }) => term);
+    const read = valuesReader(query.summary, "object", query.compilation.dialect);
+    const statement = summarySql(query, terms);
+    const overNoRows = terms.map((term) => term.overNoRows);
+    return {
+      sql: overNoRows.includes(undefined) ? statement : unlessEmpty(query, statement),
+      reader: (cells) => read(cells ?? overNoRows),
+    };
+  },
 };

@@ -136,6 +136,9 @@ export class Scope {
   reference(path: string): Term {
     const names = this.split(path);
     const annotated = this.annotation(names);
+    if (annotated && this.options.summarizing?.has(annotated[0]) && this.query.aliases.has(path)) {
+      throw new FieldError(`aggregate() cannot use the alias "${path}". Give it to annotate() instead of alias().`);
+    }
     if (annotated) return applyTransforms(annotated[0], annotated[1], path, this);
     const { from, steps, column, relation, rest } = this.locate(names);
     if (relation && rest.length > 0) throw relation.target.unknownField(rest[0]!);

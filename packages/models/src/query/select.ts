@@ -3,7 +3,7 @@ import { NotSupportedError } from "../database/errors.js";
 import type { Sql } from "../dialects/query-dialect.js";
 import { FieldError } from "../errors.js";
 import { all, conjuncts } from "../lookups/logic.js";
-import { groupTerms } from "./grouping.js";
+import { groupTerms, havingSubstitute } from "./grouping.js";
 import { type OrderItem, orderSql, resolveOrdering } from "./ordering.js";
 import { stepsAlong } from "./paths.js";
 import type { Query } from "./query.js";
@@ -66,7 +66,11 @@ export function sliceSql({ limit, start, compilation }: Query): Sql | undefined 
 
 /** Whether a query is known to have no rows, without asking the database. */
 export function isEmpty(query: Query): boolean {
-  return query.limit === 0 || query.conditions.some((term) => term.constant === false);
+  if (query.limit === 0 || query.conditions.some((term) => term.constant === false)) return true;
+  if (!query.combination) return false;
+  const { operator, parts } = query.combination;
+  if (operator === "except") return isEmpty(parts[0]!);
+  return operator === "intersect" ? parts.some(isEmpty) : parts.every(isEmpty);
 }
 
 export function filtersOnWindow(query: Query): boolean {
@@ -140,7 +144,7 @@ function bodySql(
     sql`from ${query.tables.toSql()}`,
     whereSql(conditions.filter((term) => !having.includes(term))),
     groups.length > 0 && sql`group by ${sql.join(groups)}`,
-    clause("having", having),
+    having.length > 0 && clause("having", having, havingSubstitute(query)),
   ]);
 }
 

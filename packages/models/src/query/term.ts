@@ -23,6 +23,10 @@ export interface Term {
   readonly column?: ModelField;
   /** What a subquery reads from the query around it. */
   readonly outerTerms?: readonly Term[];
+  /** Set on a subquery that asks about the joined rows themselves, so that each of them is a group. */
+  readonly groupsByOuterTerms?: boolean;
+  /** An aggregate's value when there are no rows, where that is known. */
+  readonly overNoRows?: 0 | null | undefined;
   /** The keys that were followed into a JSON document, which is the one operand. */
   readonly jsonPath?: readonly string[];
   /** Set on the year of a date, which is the one operand, so that a lookup can compare with a range of dates. */

@@ -265,7 +265,7 @@ export class QuerySet implements PromiseLike<Row[]>, AsyncIterable<Row> {
     return run(
       summarized(this.recipe, expressions),
       SUMMARY,
-      (cells, read) => read(cells[0]!) as Record<string, unknown>,
+      (cells, read) => read(cells[0]) as Record<string, unknown>,
     );
   }
 

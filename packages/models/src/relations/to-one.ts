@@ -8,9 +8,11 @@ import type { Row } from "../model/model-class.js";
 import { stateOf } from "../model/row-state.js";
 import { after } from "../query/run.js";
 import { fetchByKey, ownerKey } from "./load-related.js";
+import { takeParents } from "./parent-rows.js";
 
 function loadFor(rows: readonly Row[], relation: Relation): unknown {
   const lacking = (row: Row): boolean => getRelated(row, relation) === undefined;
+  if (!relation.reverse && relation.field.options.parentLink) takeParents(rows.filter(lacking), relation);
   const owners = rows.filter(lacking);
   return after(fetchByKey(owners, relation), (byKey) => {
     // A row may have been assigned another key, or a related row, while the query ran.

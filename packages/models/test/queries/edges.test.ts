@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import { failureOf, gate } from "../database/helpers.js";
 import { api, ids, useShop, valueOn } from "./shop.js";
 
-const { atomic, Case, Coalesce, Count, Lag, When, Window } = api;
+const { atomic, Case, Coalesce, Count, F, Lag, Q, Sum, When, Window } = api;
 
 describeEachDatabase("queries at the edges", (server) => {
-  const { Item, Maker } = useShop(server);
+  const { Item, Maker, site } = useShop(server);
 
   test("a whole number mixes with floats, and with decimals only as a Decimal or with a type", async () => {
     expect(await valueOn(Item, 2, Coalesce("weight", 0))).toBe(0);
@@ -26,6 +26,34 @@ describeEachDatabase("queries at the edges", (server) => {
 
   test("an aggregate must be named before it orders rows", () => {
     expect(() => Maker.objects.orderBy(Count("items").desc())).toThrow("annotate()");
+  });
+
+  test("an alias must be annotated before it is aggregated", async () => {
+    const doubled = Item.objects.alias({ twice: F("stock").mul(2) });
+    await expect(doubled.aggregate(Sum("twice"))).rejects.toThrow('cannot use the alias "twice"');
+    expect(await doubled.annotate({ twice: F("twice") }).aggregate(Sum("twice"))).toEqual({ twice__sum: 54 });
+  });
+
+  test("what is known to be empty is summed and combined without a query", async () => {
+    const [none, all] = [Item.objects.filter({ id__in: [] }), Item.objects.all()];
+    const answers: unknown[] = [];
+    const count = await site.count(async () => {
+      answers.push(await none.aggregate({ n: Count("*"), total: Sum("price") }));
+      answers.push(await all.intersection(none), await none.difference(all), await none.union(none).count());
+    });
+    expect([answers, count]).toEqual([[{ n: 0, total: null }, [], [], 0], 0]);
+    expect(await none.aggregate({ total: Sum("stock", { default: 4 }), n: Count("*").add(1) })).toEqual({
+      total: 4,
+      n: 1,
+    });
+    expect([await none.union(all).count(), await all.difference(none).count()]).toEqual([5, 5]);
+  });
+
+  test("a condition on an aggregate may negate a to-many relation that it also joins", async () => {
+    const either = Q({ n__gt: 5 })
+      .or({ labels__name: "new" })
+      .or(Q({ labels__name: "sale" }).not());
+    expect(await ids(Item.objects.annotate({ n: Count("maker") }).filter(either))).toEqual([1, 3, 4, 5]);
   });
 
   test("a bad value is the ValueError of fields, and a boolean is a number", async () => {

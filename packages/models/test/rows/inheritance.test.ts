@@ -86,6 +86,23 @@ describeEachDatabase("inheritance", (server) => {
     expect(await shop.delete()).toEqual([3, { "t.BookShop": 1, "t.Shop": 1, "t.Place": 1 }]);
   });
 
+  test("the link to a parent takes no query while the child is as it was read", async () => {
+    await BookShop.objects.create({ name: "a", isbn: 1, tills: 4 });
+    const child = await BookShop.objects.get();
+    let place;
+    expect(await site.count(async () => (place = await (await child.shopPtr).placePtr))).toBe(0);
+    expect([place.constructor, place.id, place.name, (await child.shopPtr).tills]).toEqual([Place, child.pk, "a", 4]);
+    place.name = "b";
+    await place.save();
+
+    const saved = await Shop.objects.get();
+    expect(saved.name).toBe("b");
+    saved.name = "c";
+    await saved.save();
+    const partial = await Shop.objects.only("tills").get();
+    expect([(await saved.placePtr).name, (await partial.placePtr).name]).toEqual(["c", "c"]);
+  });
+
   test("a cleared key copies every table, and a parent's key extends that parent", async () => {
     const shop = await Shop.objects.create({ name: "a" });
     shop.pk = null;

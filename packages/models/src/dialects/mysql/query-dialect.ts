@@ -117,6 +117,7 @@ export const mysqlQuery: QueryDialect = {
   ...standardQuery,
   nullsOrdering: false,
   aggregateFilter: false,
+  groupedColumnsInHaving: false,
   flexibleSubqueries: false,
   noLimit: "18446744073709551615",
   temporal,
