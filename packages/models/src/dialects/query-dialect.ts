@@ -48,6 +48,8 @@ export interface JsonDialect {
   comparand(text: Sql, sample: unknown, atPath: boolean): Sql;
   /** Makes a document, or the result of `get`, comparable with the `comparand` of the same sample. */
   comparable(json: Sql, sample: unknown): Sql;
+  /** Takes the place of `comparable` and `comparand` in a test of equality, where that needs another form. */
+  readonly equatable?: (value: Sql, sample: unknown) => Sql;
   /** Whether the path leads to anything, JSON's null included. With `key`, to an object that has that key. */
   has(document: Sql, path: readonly string[], key: string | undefined, bind: Bind): Sql;
   contains?(container: Sql, content: Sql): Sql;

@@ -33,11 +33,14 @@ function comparison(operator: Operator): Lookup {
     const { json } = scope.dialect.query;
     // Only its type is used, and that is part of the shape.
     const sample = scope.sample(argument.slot);
+    const equatable = operator === "=" ? json.equatable : undefined;
     return compare(
-      computed(term.field, [term], ([value]) => json.comparable(value!, sample)),
+      computed(term.field, [term], ([value]) => equatable?.(value!, sample) ?? json.comparable(value!, sample)),
       operator,
-      computed(term.field, [jsonText(argument.slot, scope)], ([text]) =>
-        json.comparand(text!, sample, !!term.jsonPath),
+      computed(
+        term.field,
+        [jsonText(argument.slot, scope)],
+        ([text]) => equatable?.(text!, sample) ?? json.comparand(text!, sample, !!term.jsonPath),
       ),
     );
   };

@@ -56,6 +56,18 @@ describeEachDatabase("queries at the edges", (server) => {
     expect(await ids(Item.objects.annotate({ n: Count("maker") }).filter(either))).toEqual([1, 3, 4, 5]);
   });
 
+  test("numbers and dates are searched as text, in any case", async () => {
+    expect(await ids(Item.objects.filter({ stock__iexact: "10" }))).toEqual([2]);
+    expect(await ids(Item.objects.filter({ madeOn__icontains: "2020-" }))).toEqual([1]);
+  });
+
+  test("a JSON value of another type differs from a number", async () => {
+    await Item.objects.filter({ id: 3 }).update({ data: { size: "3" } });
+    await Item.objects.filter({ id: 4 }).update({ data: { size: [3] } });
+    expect(await ids(Item.objects.filter({ data__size: 3 }))).toEqual([1]);
+    expect(await ids(Item.objects.filter({ id__lt: 5 }).exclude({ data__size: 3 }))).toEqual([2, 3, 4]);
+  });
+
   test("a bad value is the ValueError of fields, and a boolean is a number", async () => {
     expect(api.ValueError).toBe(ValueError);
     const error = await failureOf(() => Item.objects.filter({ stock: "many" }));

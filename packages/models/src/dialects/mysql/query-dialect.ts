@@ -82,12 +82,19 @@ function comparable(value: Sql, sample: unknown): Sql {
   return sql`json_extract(${value}, '$')`;
 }
 
+/** What is not a number has no order beside one, but it does differ from it, which NULL would not say. */
+function equatable(value: Sql, sample: unknown): Sql {
+  if (typeof sample !== "number") return comparable(value, sample);
+  return sql`cast(coalesce(concat('n', ${comparable(value, sample)}), concat('j', ${value})) as binary)`;
+}
+
 const json: JsonDialect = {
   get: (document, path, bind) => sql`json_extract(${document}, ${bind(pathOf(path))})`,
   getText: (document, path, bind) => sql`json_unquote(${json.get(document, path, bind)})`,
   decode: (stored) => JSON.parse(String(stored)) as unknown,
   comparand: comparable,
   comparable,
+  equatable,
   has: (document, path, key, bind) =>
     sql`coalesce(json_contains_path(${document}, 'one', ${bind(pathOf(path, key))}), 0)`,
   contains: (container, content) => sql`json_contains(${container}, ${content})`,
@@ -151,6 +158,8 @@ export const mysqlQuery: QueryDialect = {
   beside: (parameter, { kind }) =>
     kind === "decimal" || kind === "bigInteger" ? cast(parameter, { kind }) : parameter,
   cast,
+  // Converted implicitly, a number has no stronger claim to its collation than a parameter, and the two clash.
+  asText: (value) => cast(value, { kind: "text" }),
   like: (text, pattern, ignoreCase) =>
     ignoreCase ? standardQuery.like(text, pattern, true) : sql`${text} like binary ${pattern} escape '!'`,
   regex: (text, pattern, ignoreCase) =>
