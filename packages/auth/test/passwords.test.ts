@@ -36,7 +36,7 @@ test("the default is Django's, and hashing leaves the event loop free", async ()
 
 test("a cheap old hash takes no less time to refuse than a new one", async () => {
   const encode = vi.fn(async () => "");
-  configure({ hashers: [{ ...sha256(9), encode }] });
+  configure({ hashers: [{ ...sha256(9), encode, hardenRuntime: undefined }] });
   await checkPassword("wrong", await sha256(1).encode(password));
   expect(encode).toHaveBeenCalledOnce();
 });
@@ -92,3 +92,22 @@ describeEachDatabase(
   },
   ["sqlite"],
 );
+
+test.each([
+  ["PBKDF2", sha256(160_000), sha256(140_000), sha256(1000)],
+  ["bcrypt", hashers.bcrypt({ rounds: 9 }), hashers.bcrypt({ rounds: 8 }), hashers.bcrypt({ rounds: 4 })],
+])("%s: refusing an older or a broken hash costs what refusing an unknown name costs", async (_, usual, ...older) => {
+  configure({ hashers: [usual] });
+  const stored = [null, `${usual.algorithm}$x`, ...(await Promise.all(older.map((each) => each.encode(password))))];
+  const least = stored.map(() => Infinity);
+  // Processor time, and the least of several tries, so that other programs do not count.
+  for (let round = 0; round < 4; round++) {
+    for (const [index, encoded] of stored.entries()) {
+      const before = process.cpuUsage();
+      expect(await checkPassword("wrong", encoded)).toBe(false);
+      const { user, system } = process.cpuUsage(before);
+      least[index] = Math.min(least[index], user + system);
+    }
+  }
+  expect(Math.max(...least) / Math.min(...least)).toBeLessThan(1.4);
+});

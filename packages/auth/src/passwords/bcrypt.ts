@@ -1,6 +1,8 @@
 import { sha256 } from "../crypto.js";
 import { checkedWork, type Hasher } from "./hasher.js";
 
+const WELL_FORMED = /^\$2[aby]\$(\d\d)\$[./A-Za-z\d]{53}$/;
+
 function workOf(encoded: string): number[] {
   return [2 ** Number(encoded.split("$")[3])];
 }
@@ -20,7 +22,14 @@ export function bcryptHasher(algorithm: "bcrypt" | "bcrypt_sha256", rounds = 12)
     async verify(password, encoded) {
       const { verify } = await import("@node-rs/bcrypt");
       const stored = encoded.slice(algorithm.length + 1);
-      return /^\$2[aby]\$\d\d\$[./A-Za-z\d]{53}$/.test(stored) && verify(input(password), stored);
+      return WELL_FORMED.test(stored) && verify(input(password), stored);
+    },
+    async hardenRuntime(password, encoded) {
+      const { hash } = await import("@node-rs/bcrypt");
+      const stored = Number(WELL_FORMED.exec(encoded.slice(algorithm.length + 1))?.[1] ?? 0);
+      if (stored < 4) return void (await hash(input(password), { cost: rounds }));
+      // Each cost doubles the last, so these add up to what is missing.
+      for (let cost = stored; cost < rounds; cost++) await hash(input(password), { cost });
     },
     workOf,
     mustUpdate: (encoded) => workOf(encoded)[0] !== 2 ** rounds,

@@ -14,6 +14,8 @@ export interface Hasher {
   workOf(encoded: string): readonly number[];
   /** Whether a stored hash differs from what `encode` makes now, in its work factors or by a short salt. */
   mustUpdate(encoded: string): boolean;
+  /** Does the work that checking a cheaper hash of this algorithm saves, so that the check takes the usual time. */
+  hardenRuntime?(password: string, encoded: string): Promise<void>;
 }
 
 /** The shortest text of letters and digits that holds 128 bits. */

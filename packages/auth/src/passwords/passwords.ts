@@ -1,6 +1,6 @@
 import { randomText } from "../crypto.js";
 import { settings } from "../settings.js";
-import { differs, type Hasher } from "./hasher.js";
+import type { Hasher } from "./hasher.js";
 import { BUILT_IN } from "./hashers.js";
 import { upgradeFor } from "./upgrade.js";
 
@@ -50,7 +50,14 @@ export async function checkPassword(password: string | null, encoded: string | n
     await preferred.encode(password ?? "");
     return false;
   }
-  const takesUsualTime = hasher === preferred && !differs(preferred.work, hasher.workOf(encoded));
+  if (hasher === preferred && hasher.hardenRuntime) {
+    // One after the other: a whole hash run alongside would take longer than usual whenever the cores are busy.
+    const matches = await hasher.verify(password, encoded);
+    await hasher.hardenRuntime(password, encoded);
+    return matches;
+  }
+  const stored = hasher.workOf(encoded);
+  const takesUsualTime = hasher === preferred && preferred.work.every((factor, index) => stored[index]! >= factor);
   const [matches] = await Promise.all([hasher.verify(password, encoded), takesUsualTime || preferred.encode(password)]);
   return matches;
 }

@@ -24,6 +24,11 @@ export function pbkdf2Hasher(digest: "sha256" | "sha1", iterations = 1_000_000):
       const stored = parse(encoded);
       return isWork([stored.iterations]) && sameSecret(await hash(password, stored.salt, stored.iterations), encoded);
     },
+    async hardenRuntime(password, encoded) {
+      const stored = parse(encoded);
+      const missing = iterations - (isWork([stored.iterations]) ? stored.iterations : 0);
+      if (missing > 0) await hash(password, stored.salt, missing);
+    },
     workOf: (encoded) => [parse(encoded).iterations],
     mustUpdate: (encoded) => parse(encoded).iterations !== iterations || [...parse(encoded).salt].length < SALT_LENGTH,
   };
