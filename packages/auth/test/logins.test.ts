@@ -1,13 +1,16 @@
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
 import { authenticate, emailBackend, Group, hashers, Permission, User, usernameBackend } from "@quintette/auth";
 import { PermissionDenied } from "@quintette/http";
 import { db } from "@quintette/models";
 import { decodeSession, StoredSession } from "@quintette/sessions";
 import { describeEachDatabase } from "@quintette/test-support";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { configure, later, loggedIn, makeApp, newUser, password, secretKey, useSite, visit } from "./site.js";
 
 describeEachDatabase("logins", (database) => {
-  useSite(database);
+  const site = useSite(database);
 
   test("a login gets a new session key and CSRF token, and is stored as Django stores it", async () => {
     const user = await newUser();
@@ -170,6 +173,33 @@ describeEachDatabase("logins", (database) => {
       expect(await statuses(guesses)).toEqual([200, 200, 429]);
       expect((await other.logIn(victim.username)).status).toBe(429);
       expect((await own.logIn(victim.username)).status).toBe(302);
+    });
+
+    test("two processes share one limit, even when they are asked at the same moment", async () => {
+      const execArgv = ["--conditions=@quintette/source", "--import", "tsx"];
+      const child = fork(join(import.meta.dirname, "login-server.ts"), [site.databaseUrl], {
+        execArgv,
+        cwd: import.meta.dirname,
+      });
+      onTestFinished(async () => void (child.kill() && (await once(child, "close"))));
+      const [origin] = await once(child, "message");
+      const remote = {
+        fetch: async (request) => {
+          const { method, headers, url } = request;
+          return fetch(origin + new URL(url).pathname, {
+            method,
+            headers,
+            body: await request.text(),
+            redirect: "manual",
+          });
+        },
+      };
+      const { username } = await newUser();
+      const both = [makeApp(), remote].map((app) => visit({ app, ip: "192.0.2.77" }));
+      expect(await statuses(both.map((visitor) => visitor.logIn(username, "wrong")))).toEqual([200, 200]);
+      const guesses = [1, 2, 3, 4].flatMap(() => both.map((visitor) => visitor.logIn(username, "wrong")));
+      expect(await statuses(guesses)).toEqual([200, 200, 200, 429, 429, 429, 429, 429]);
+      expect(await statuses(both.map((visitor) => visitor.logIn(username)))).toEqual([429, 429]);
     });
 
     test("logging in to a look-alike account wins back no guesses", async () => {

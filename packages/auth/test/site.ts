@@ -1,68 +1,17 @@
-import {
-  authApp,
-  authMiddleware,
-  authUrls,
-  authViews,
-  configureAuth,
-  contentTypesApp,
-  createUser,
-  hashers,
-  loginRequired,
-  permissionRequired,
-  userPassesTest,
-} from "@quintette/auth";
-import { createApp, HttpResponse, render } from "@quintette/http";
+import { authApp, contentTypesApp, createUser } from "@quintette/auth";
 import { configureMail, memoryTransport } from "@quintette/mail";
 import { migrate } from "@quintette/migrations";
 import { connect, db } from "@quintette/models";
-import { sessionMiddleware, sessionsApp } from "@quintette/sessions";
-import { Engine, memoryLoader } from "@quintette/templates";
+import { sessionsApp } from "@quintette/sessions";
 import { Visitor } from "@quintette/test-support";
-import { include, path, patterns, reverseName } from "@quintette/urls";
 import { afterAll, afterEach, beforeAll, beforeEach, vi } from "vitest";
+import { configure, makeApp } from "./app.js";
 
-export const secretKey = "made-up-key-for-tests";
+export * from "./app.js";
+
 export const password = "slack water at six";
 export const apps = [contentTypesApp, authApp, sessionsApp];
 export const transport = memoryTransport();
-
-export function configure(options = {}) {
-  configureAuth({ secretKey, hashers: [hashers.pbkdf2Sha256({ iterations: 2 })], ...options });
-}
-
-const home =
-  "{{ user }}{% if user.is_authenticated %} in{% endif %}{% if perms.auth %} app{% endif %}" +
-  "{% if perms.auth.add_group %} add{% endif %}{% if 'auth.view_group' in perms %} view{% endif %}" +
-  "{{ user.set_unusable_password }}{{ user.get_session_auth_hash }}";
-
-export const renderer = new Engine({
-  dirs: [authApp.templates],
-  loaders: [memoryLoader({ "home.html": home })],
-  contextProcessors: [(request) => ({ csrfToken: () => request.csrfToken }), ...authApp.contextProcessors],
-  reverse: reverseName,
-});
-
-const name = (request) => new HttpResponse(request.user.getUsername());
-
-export function makeApp(views = {}, options = {}) {
-  const own = [
-    path("", "home"),
-    path("me/", "me"),
-    path("groups/", "groups"),
-    path("staff/", "staff"),
-    path("plain/", "plain"),
-  ];
-  const routes = patterns([...own, path("accounts/", include(authUrls))]).bind({
-    home: (request) => render(request, "home.html"),
-    plain: () => new HttpResponse("plain"),
-    me: loginRequired(name),
-    groups: permissionRequired(["auth.add_group", "auth.view_group"], name),
-    staff: userPassesTest(async (user) => user.isStaff, name, { loginUrl: "/staff-login/?a=1" }),
-    auth: authViews(views),
-  });
-  const middleware = [sessionMiddleware({ secretKey }), authMiddleware];
-  return createApp({ routes, renderer, middleware, trustProxy: true, ...options });
-}
 
 export function visit({ ip = "192.0.2.1", app = makeApp() } = {}) {
   const visitor = new Visitor(app, { "x-forwarded-for": ip });
@@ -87,8 +36,9 @@ export async function loggedIn(user) {
 }
 
 export function useSite(database, more = []) {
+  const site = { databaseUrl: "" };
   beforeAll(async () => {
-    connect(await database.create());
+    connect((site.databaseUrl = await database.create()));
     await migrate({ apps: [...apps, ...more] });
   });
   beforeEach(() => {
@@ -98,6 +48,7 @@ export function useSite(database, more = []) {
   });
   afterEach(() => vi.useRealTimers());
   afterAll(() => db.close());
+  return site;
 }
 
 export const later = (seconds) => vi.setSystemTime(Date.now() + seconds * 1000);
