@@ -65,6 +65,8 @@ function forNodemailer({ from, to, cc, bcc, replyTo, subject, text, html, ...res
 export function smtpTransport(url: string, { requireTls, timeout = 30_000, ca }: SmtpOptions = {}): Transport {
   const server = serverAt(url);
   const isLocal = ["localhost", "127.0.0.1", "::1"].includes(server.host);
+  // A relay on this machine may go without TLS, so its certificate, which is usually self-signed, need prove nothing.
+  const mayBePlain = isLocal && !server.secure && !requireTls && ca === undefined;
   const failure = (reason: string, cause?: unknown): MailError =>
     new MailError("delivery_failed", `Mail through ${server.host}:${server.port} failed: ${reason}`, { cause });
   return {
@@ -73,7 +75,7 @@ export function smtpTransport(url: string, { requireTls, timeout = 30_000, ca }:
       const { rejected = [] } = (await createTransport({
         ...server,
         requireTLS: requireTls ?? (server.auth !== undefined && !isLocal),
-        tls: { ca },
+        tls: mayBePlain ? { rejectUnauthorized: false } : { ca },
         connectionTimeout: timeout,
         greetingTimeout: timeout,
         socketTimeout: timeout,
