@@ -14,6 +14,8 @@ describe("allowed hosts", () => {
     [[".example.com"], "badexample.com", 400],
     [["*"], "anything.example", 200],
     [["*"], "a@example.com", 400],
+    [undefined, "localhost:99999", 400],
+    [["*"], "1.2.3.4.5", 400],
   ])("%j and %s give %i", async (allowedHosts, host, status) => {
     expect((await (await startSite({ "": ok }, { allowedHosts })).get("/", { host })).status).toBe(status);
   });

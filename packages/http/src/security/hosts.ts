@@ -16,7 +16,8 @@ export function hostCheck(allowedHosts: readonly string[] = []): HostCheck {
   let lastAllowed: string | undefined;
   return (host) => {
     if (host === lastAllowed) return host;
-    const domain = HOST.exec(host.toLowerCase())?.[1]?.replace(/\.$/, "");
+    // Absolute links are built from it, so a port or an address that no URL can hold is refused here.
+    const domain = URL.canParse(`http://${host}`) && HOST.exec(host.toLowerCase())?.[1]?.replace(/\.$/, "");
     if (domain && patterns.some((pattern) => pattern === "*" || coversHost(pattern, domain)))
       return (lastAllowed = host);
     const fix = domain ? `If it is yours, add ${quoted(domain)} to allowedHosts.` : "It is not a valid host name.";
