@@ -82,3 +82,10 @@ test("the global reverse needs root patterns", () => {
   setRootUrls(patterns([path("<int:pk>/", "post")]));
   expect([reverse("post", { pk: 1 }), reverse("post", [2]), routeExists("post")]).toEqual(["/1/", "/2/", true]);
 });
+
+test("a Date is written in UTC, whatever the machine's zone", () => {
+  const urls = patterns([path("<at>/", "at")]);
+  const link = (text) => urls.reverseName("at", { args: [new Date(text)] });
+  expect(link("2020-01-31T10:00:00Z")).toBe("/2020-01-31%2010:00:00+00:00/");
+  expect(link("2020-01-31T10:00:00.120Z")).toBe("/2020-01-31%2010:00:00.120000+00:00/");
+});

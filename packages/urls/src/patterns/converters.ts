@@ -16,9 +16,19 @@ export interface Converter<Value = unknown, Input = Value> {
 
 export type Converters = Readonly<Record<string, Converter>>;
 
-/** The text of a value. Null and booleans are spelt as Django spells them, so that both write the same links. */
+function instantText(instant: Date): string {
+  const fraction = instant.getUTCMilliseconds() === 0 ? "" : "$01000";
+  return instant
+    .toISOString()
+    .replace("T", " ")
+    .replace(/(\.\d+)Z/, `${fraction}+00:00`);
+}
+
+/** The text of a value. Null, booleans and instants are spelt as Django spells them, so that both write the same links. */
 export function textOf(value: unknown): string {
   if (typeof value === "boolean") return value ? "True" : "False";
+  // A Date's own text depends on the machine's time zone.
+  if (value instanceof Date) return instantText(value);
   const printable = value as { toString(): string } | null | undefined;
   return printable == null ? "None" : printable.toString();
 }
