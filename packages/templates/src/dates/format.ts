@@ -1,7 +1,7 @@
 import { invalidValue } from "../errors.js";
 import { memoize } from "../values/memoize.js";
 import { pad } from "./duration.js";
-import { anchored, instantOf, isoText, offsetText, type Moment } from "./moment.js";
+import { anchored, exactOffsetText, instantOf, isoText, offsetText, type Moment } from "./moment.js";
 import { abbreviation } from "./zone-names.js";
 import { DAY, isDaylightSaving, offsetsForWall } from "./zones.js";
 
@@ -80,7 +80,7 @@ const DATE_SPECIFIERS: Record<string, Specifier> = {
   n: (wall) => wall.getUTCMonth() + 1,
   N: (wall) => PRESS_MONTHS[wall.getUTCMonth()] ?? "",
   o: (wall) => thursday(wall).getUTCFullYear(),
-  r: (wall, moment) => wall.toUTCString().replace("GMT", offsetText(anchored(moment).offset, "")),
+  r: (wall, moment) => wall.toUTCString().replace("GMT", exactOffsetText(anchored(moment).offset, "")),
   S: (wall) => (Math.floor(wall.getUTCDate() / 10) !== 1 && ["th", "st", "nd", "rd"][wall.getUTCDate() % 10]) || "th",
   t: (wall) => daysIn(wall, wall.getUTCMonth()),
   U: (_, moment) => Math.trunc(instantOf(anchored(moment)) / 1000),

@@ -75,9 +75,15 @@ export function offsetText(offset: number, separator: string): string {
   return (offset < 0 ? "-" : "+") + pad(Math.floor(minutes / 60)) + separator + pad(minutes % 60);
 }
 
+/** Before standard time, an offset had seconds, and without them the text would name another instant. */
+export function exactOffsetText(offset: number, separator: string): string {
+  const seconds = (Math.abs(offset) / 1000) % 60;
+  return offsetText(offset, separator) + (seconds ? separator + pad(seconds) : "");
+}
+
 export function isoText({ kind, aware, wall, microsecond, offset }: Moment, separator = "T"): string {
   const [date = "", clock = ""] = wall.toISOString().split("T");
   if (kind === "date") return date;
   const time = clock.slice(0, 8) + fractionText(microsecond);
-  return kind === "time" ? time : date + separator + time + (aware ? offsetText(offset, ":") : "");
+  return kind === "time" ? time : date + separator + time + (aware ? exactOffsetText(offset, ":") : "");
 }

@@ -53,12 +53,22 @@ const ABBREVIATIONS: Record<string, string> = {
 
 /** Zones that IANA names differently from the others that Intl groups them with. */
 const EXCEPTIONS: [zones: RegExp, names: string | undefined][] = [
-  [/^(Asia\/Colombo|Europe\/Minsk|Pacific\/Apia|Antarctica\/(Casey|Troll))$/i, undefined],
+  [/^(Africa\/(Casablanca|El_Aaiun)|Asia\/Colombo|Europe\/Minsk|Pacific\/Apia|Antarctica\/(Casey|Troll))$/i, undefined],
   [/^Europe\/(Guernsey|Isle_of_Man|Jersey)$/i, "GMT BST"],
   [/^(Etc\/)?GMT([-+]?0)?$/i, "GMT"],
 ];
 
 const formats = new Map<string, Intl.DateTimeFormat>();
+
+const SAMPLES = [1971, 1990, 2020].flatMap((year) => [Date.UTC(year, 0, 15), Date.UTC(year, 6, 15)]);
+
+/** Intl has no names before 1970, so an earlier instant borrows that of a later one with the same clocks. */
+function namedInstant(zone: string, instant: number): number {
+  const isAlike = (sample: number): boolean =>
+    offsetAt(zone, sample) === offsetAt(zone, instant) &&
+    isDaylightSaving(zone, sample) === isDaylightSaving(zone, instant);
+  return instant < 0 ? (SAMPLES.find(isAlike) ?? instant) : instant;
+}
 
 /** What a zone is called at an instant: `CEST`, or `+1030` where it has no letters. */
 export function abbreviation(zone: string, instant: number): string {
@@ -66,7 +76,8 @@ export function abbreviation(zone: string, instant: number): string {
   const format =
     formats.get(zone.toLowerCase()) ?? new Intl.DateTimeFormat("en-US", { timeZone: zone, timeZoneName: "long" });
   formats.set(zone.toLowerCase(), format);
-  const name = format.formatToParts(instant).find((part) => part.type === "timeZoneName")?.value ?? "";
+  const name =
+    format.formatToParts(namedInstant(zone, instant)).find((part) => part.type === "timeZoneName")?.value ?? "";
   const exception = EXCEPTIONS.find(([zones]) => zones.test(zone));
   const names = (
     exception ? exception[1] : ABBREVIATIONS[name.replace(/( Standard| Daylight| Summer)? Time$/, "")]

@@ -2,7 +2,7 @@ import { TemplateError } from "../errors.js";
 import type { FilterDefinition, FilterFunction } from "../library.js";
 import { settle } from "../runtime/lookup.js";
 import { isHtml } from "../values/html.js";
-import { unmarked } from "../values/kinds.js";
+import { plainValue } from "../values/numbers.js";
 import type { Filter } from "./filter.js";
 
 export function customFilter(name: string, definition: FilterFunction | FilterDefinition): Filter {
@@ -16,7 +16,7 @@ export function customFilter(name: string, definition: FilterFunction | FilterDe
     keepsSafety: isSafe,
     apply(value, given, { autoescape, timeZone }) {
       const context = { autoescape, timeZone, safe: isHtml(value) };
-      const result = settle(filter(unmarked(value) as never, unmarked(given) as never, context));
+      const result = settle(filter(plainValue(value) as never, plainValue(given) as never, context));
       if (result instanceof Promise) return result.then(orEmpty);
       return orEmpty(result);
     },

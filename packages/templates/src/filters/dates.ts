@@ -13,7 +13,7 @@ import { filter, type Filter, type Filters } from "./filter.js";
 function formatter(format: (moment: Moment, format: string) => string, fallback: string): Filter {
   return filter("optional", (value, argument, run) => {
     const moment = toMoment(value, run.displayZone);
-    return moment ? format(moment, toText(argument ?? "") || fallback) : "";
+    return moment ? format(moment, isTruthy(argument) ? toText(argument) : fallback) : "";
   });
 }
 

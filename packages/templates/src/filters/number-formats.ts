@@ -1,7 +1,7 @@
 import { exactFloat, isHuge, parseExact, positional, round } from "../values/decimals.js";
 import { markSafe } from "../values/html.js";
 import { unmarked } from "../values/kinds.js";
-import { numericText, toFloat, toInteger } from "../values/numbers.js";
+import { numericText, optionalInteger, toFloat, toInteger } from "../values/numbers.js";
 import { toText } from "../values/stringify.js";
 
 const SIZE_UNITS = ["KB", "MB", "GB", "TB", "PB"];
@@ -13,7 +13,7 @@ export function floatformat(value: unknown, argument: unknown = -1): unknown {
   if (!exact) return toFloat(value) === undefined ? "" : text;
   const given = unmarked(argument);
   const suffix = (typeof given === "string" && /(?:gu|ug|g|u)$/.exec(given)?.[0]) || "";
-  const wanted = toInteger(suffix ? toText(given).slice(0, -suffix.length) || -1 : given);
+  const wanted = optionalInteger(suffix ? toText(given).slice(0, -suffix.length) || -1 : given, "floatformat");
   if (wanted === undefined || isHuge(exact) || Math.abs(Number(wanted)) > MAX_PLACES) return text;
   const isWhole = exact.exponent >= 0 || /^0*$/.test(exact.digits.slice(exact.exponent));
   const rounded = round(exact, isWhole && wanted < 0 ? 0 : Math.abs(Number(wanted)), "halfUp");

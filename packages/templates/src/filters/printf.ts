@@ -1,6 +1,6 @@
 import { exactFloat, positional, round, type Exact } from "../values/decimals.js";
 import { unmarked } from "../values/kinds.js";
-import { isNumeric, numberText, toFloat, toInteger } from "../values/numbers.js";
+import { isDecimal, isNumeric, numberText, toFloat, toInteger } from "../values/numbers.js";
 import { escapeCodePoint, repr, toText } from "../values/stringify.js";
 import { characters, sliceText } from "../values/strings.js";
 
@@ -54,7 +54,7 @@ function formatFloat(value: unknown, directive: Directive): Parts | undefined {
   if (number === undefined) return undefined;
   const size = Math.abs(number);
   return [
-    signOf(number < 0, directive.flags),
+    signOf(number < 0 || (isDecimal(value) && Object.is(number, -0)), directive.flags),
     Number.isFinite(size) ? floatBody(exactFloat(size), directive) : numberText(size),
   ];
 }

@@ -1,5 +1,5 @@
 import { escapeHtml } from "../values/html.js";
-import { toInteger } from "../values/numbers.js";
+import { optionalInteger } from "../values/numbers.js";
 import { characters, compose, sliceText, SPACE, words } from "../values/strings.js";
 import { textFilter, type Filter, type Filters } from "./filter.js";
 import { decodeEntities, scanHtml } from "./html-scanner.js";
@@ -78,16 +78,18 @@ function truncateHtmlChars(input: string, length: number): string {
   return fitsExactly ? html : truncateHtml(html, length - 1, (text) => [...sliceText(text, 0, length)], "");
 }
 
-function truncator(truncate: (text: string, length: number) => string): Filter {
+function truncator(name: string, truncate: (text: string, length: number) => string): Filter {
   return textFilter("required", (text, argument) => {
-    const length = toInteger(argument);
+    const length = optionalInteger(argument, name);
     return length === undefined ? text : length > 0 ? truncate(text, Number(length)) : "";
   });
 }
 
 export const TRUNCATE_FILTERS: Filters = {
-  truncatechars: truncator(truncateChars),
-  truncatechars_html: truncator(truncateHtmlChars),
-  truncatewords: truncator(truncateWords),
-  truncatewords_html: truncator((html, length) => truncateHtml(html, length, (text) => text.split(INNER_SPACE), " ")),
+  truncatechars: truncator("truncatechars", truncateChars),
+  truncatechars_html: truncator("truncatechars_html", truncateHtmlChars),
+  truncatewords: truncator("truncatewords", truncateWords),
+  truncatewords_html: truncator("truncatewords_html", (html, length) =>
+    truncateHtml(html, length, (text) => text.split(INNER_SPACE), " "),
+  ),
 };

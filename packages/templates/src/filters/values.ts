@@ -4,7 +4,7 @@ import { invalidValue } from "../errors.js";
 import { isTruthy, sizeOf } from "../values/collections.js";
 import { markSafe, SafeString } from "../values/html.js";
 import { requireText, unmarked } from "../values/kinds.js";
-import { narrow, requireInteger, toFloat, toInteger } from "../values/numbers.js";
+import { narrow, optionalInteger, requireInteger, toFloat, toInteger } from "../values/numbers.js";
 import { filter, type Filters } from "./filter.js";
 import { filesizeformat, floatformat } from "./number-formats.js";
 import { pprint } from "./pprint.js";
@@ -42,10 +42,8 @@ function divisibleby(value: unknown, argument: unknown): boolean {
 }
 
 function getDigit(value: unknown, argument: unknown): unknown {
-  const parse = (given: unknown): bigint | undefined =>
-    typeof unmarked(given) === "string" ? toInteger(given) : requireInteger(given, "get_digit");
-  const position = parse(argument);
-  const integer = position === undefined ? undefined : parse(value);
+  const position = optionalInteger(argument, "get_digit");
+  const integer = position === undefined ? undefined : optionalInteger(value, "get_digit");
   if (position === undefined || integer === undefined) return value;
   return position < 1
     ? narrow(integer)

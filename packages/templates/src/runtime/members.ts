@@ -10,6 +10,7 @@ import {
   splitLines,
   strip,
   stripEnd,
+  stripStart,
   titleCase,
   words,
 } from "../values/strings.js";
@@ -22,9 +23,15 @@ function members<T>(table: Record<string, (value: T) => unknown>): Members<T> {
 
 const TEXT = members<string>({
   capitalize,
+  isalnum: (text) => /^[\p{L}\p{N}]+$/u.test(text),
   isalpha: (text) => /^\p{L}+$/u.test(text),
   isdigit: (text) => /^\p{Nd}+$/u.test(text),
+  islower: (text) => /\p{Lowercase}/u.test(text) && !/[\p{Uppercase}\p{Lt}]/u.test(text),
+  isnumeric: (text) => /^\p{N}+$/u.test(text),
+  isspace: (text) => text !== "" && strip(text) === "",
+  isupper: (text) => /\p{Uppercase}/u.test(text) && !/[\p{Lowercase}\p{Lt}]/u.test(text),
   lower: (text) => text.toLowerCase(),
+  lstrip: (text) => stripStart(text),
   rstrip: (text) => stripEnd(text),
   split: words,
   splitlines: splitLines,

@@ -9,13 +9,14 @@ import { wait, type Steps } from "../runtime/steps.js";
 import type { TagParser } from "../syntax/parser.js";
 import type { Tag } from "../syntax/tag.js";
 import { markSafe } from "../values/html.js";
-import { unmarked, unmarkedValues, type Dict } from "../values/kinds.js";
+import type { Dict } from "../values/kinds.js";
+import { plainValue } from "../values/numbers.js";
 
 function callFor(run: Run, scope: Scope, args: unknown[], kwargs: Dict): TagCall {
   return {
-    args: args.map(unmarked),
-    kwargs: unmarkedValues(kwargs),
-    context: { get: (name) => unmarked(scope.get(name)) },
+    args: args.map(plainValue),
+    kwargs: Object.fromEntries(Object.entries(kwargs).map(([name, value]) => [name, plainValue(value)])),
+    context: { get: (name) => plainValue(scope.get(name)) },
     request: run.page.request,
     autoescape: run.autoescape,
     timeZone: run.timeZone,

@@ -1,6 +1,7 @@
 import { invalidValue } from "../errors.js";
 import { exactFloat, isHuge, parseExact, positional, scaled, type Exact } from "./decimals.js";
 import { describe, tagOf, unmarked } from "./kinds.js";
+import { memoize } from "./memoize.js";
 import { strip } from "./strings.js";
 
 /** Parsing more digits than this takes more than linear time. Python has the same limit. */
@@ -15,6 +16,11 @@ export class WholeFloat {
   toString(): string {
     return `${BigInt(this.value)}.0`;
   }
+}
+
+/** A value as custom filters and tags get it: text without its mark of safety, and `2.0` as a number. */
+export function plainValue(value: unknown): unknown {
+  return value instanceof WholeFloat ? value.value : unmarked(value);
 }
 
 export function isDecimal(
@@ -33,9 +39,19 @@ export function exactOf(value: unknown): Exact | undefined {
   return Number.isFinite(Number(value)) ? exactFloat(Number(value)) : undefined;
 }
 
-/** Numeric text without the white space around it or the underscores that Python allows between digits. */
+// Unicode keeps each script's digits together, from zero to nine.
+const asciiDigit = memoize((digit): string => {
+  const code = digit.codePointAt(0) ?? 0;
+  let first = code;
+  while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
+  return String((code - first) % 10);
+});
+
+/** Numeric text in ASCII digits, without the white space around it or the underscores that Python allows between them. */
 export function numericText(text: string): string {
-  return strip(text).replace(/(?<=\d)_(?=\d)/g, "");
+  return strip(text)
+    .replace(/[^\P{Nd}\d]/gu, asciiDigit)
+    .replace(/(?<=\d)_(?=\d)/g, "");
 }
 
 /** Python's `int()`, or undefined where that fails. */
@@ -55,6 +71,11 @@ export function requireInteger(value: unknown, user: string): bigint {
   const integer = toInteger(value);
   if (integer === undefined) throw invalidValue(`"${user}" needs a whole number, and got ${describe(value)}.`);
   return integer;
+}
+
+/** A filter's count: undefined for text that is no whole number, and an error for anything else that is none. */
+export function optionalInteger(value: unknown, user: string): bigint | undefined {
+  return typeof unmarked(value) === "string" ? toInteger(value) : requireInteger(value, user);
 }
 
 /** A number where that is exact, else the bigint. */

@@ -1,6 +1,7 @@
 import { durationText, isDuration } from "../dates/duration.js";
 import { formatMoment } from "../dates/format.js";
 import { isoText, toMoment } from "../dates/moment.js";
+import { timeRepr } from "../dates/repr.js";
 import { TemplateError } from "../errors.js";
 import { escapeHtml, HTML, isHtml, markSafe, SafeString, type MaybePromise } from "./html.js";
 import { entriesOf, isDict, isObject, unmarked } from "./kinds.js";
@@ -41,11 +42,13 @@ export function repr(input: unknown, parents: readonly unknown[] = []): string {
   if (value instanceof Set) return `{${[...value].map(inner).join(", ")}}`;
   const entries = hasOwnText(value) ? undefined : entriesOf(value);
   if (entries) return `{${entries.map((pair) => pair.map(inner).join(": ")).join(", ")}}`;
-  return isDecimal(value) ? `Decimal('${toText(value)}')` : toText(value);
+  return isDecimal(value) ? `Decimal('${toText(value)}')` : (timeRepr(value) ?? toText(value));
 }
 
+/** Whether a collection says how it reads, itself or through its class, as a paginator's page does. */
 function hasOwnText(value: object): boolean {
-  return Object.hasOwn(value, "toString") && typeof value.toString === "function";
+  const method: unknown = Reflect.get(value, "toString");
+  return typeof method === "function" && method !== Object.prototype.toString && method !== Array.prototype.toString;
 }
 
 /** The HTML of a safe object, in a place that cannot wait for it. */

@@ -15,10 +15,14 @@ export function stripEnd(text: string, unwanted: RegExp = ONE_SPACE): string {
   return text.slice(0, end);
 }
 
-export function strip(text: string, unwanted: RegExp = ONE_SPACE): string {
+export function stripStart(text: string, unwanted: RegExp = ONE_SPACE): string {
   let start = 0;
   while (start < text.length && unwanted.test(text.charAt(start))) start++;
-  return stripEnd(text.slice(start), unwanted);
+  return text.slice(start);
+}
+
+export function strip(text: string, unwanted: RegExp = ONE_SPACE): string {
+  return stripEnd(stripStart(text, unwanted), unwanted);
 }
 
 export function words(text: string): string[] {
