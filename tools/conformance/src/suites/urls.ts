@@ -1,5 +1,5 @@
 import { redirect, resolveUrl } from "@quintette/http";
-import { Engine } from "@quintette/templates";
+import { Engine, markSafe } from "@quintette/templates";
 import { include, path, patterns, rePath, reverseName, setRootUrls } from "@quintette/urls";
 import type { ReverseNameOptions, UrlPatterns } from "@quintette/urls";
 import { type Case, readCases, type Suite } from "../suite.js";
@@ -66,7 +66,7 @@ export default {
     readCases<UrlCase>(dir, "urls").map((tagged) => ({
       id: tagged.id,
       run() {
-        const item = decodeTagged(tagged) as UrlCase;
+        const item = decodeTagged(tagged, { $safe: markSafe }) as UrlCase;
         return assertOutcome(item, () => perform(item));
       },
     })),
