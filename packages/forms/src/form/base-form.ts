@@ -6,9 +6,10 @@ import { Renderable } from "../html/renderable.js";
 import { attempt, text } from "../messages.js";
 import { settings } from "../settings.js";
 import { SubmittedData } from "../values/submitted-data.js";
-import { capitalize, type MaybePromise } from "../values/values.js";
+import type { MaybePromise } from "../values/values.js";
 import { BoundField } from "./bound-field.js";
 import { type ErrorJson, ErrorList, FormErrors } from "./error-list.js";
+import { checkHooks, hookName } from "./hooks.js";
 import { type FormInit, type FormOptions, withDefaults } from "./options.js";
 import { standardProps, type StandardProps } from "./standard-schema.js";
 
@@ -21,9 +22,6 @@ const built = new WeakMap<object, FieldMap>();
 export function withoutRemoved(fields: FieldChanges): FieldMap {
   return Object.fromEntries(Object.entries(fields).filter((entry): entry is [string, FormField] => entry[1] !== null));
 }
-
-/** The hook of `guest_name` or `guestName` is `cleanGuestName`. */
-const hookName = (name: string): string => `clean${name.split("_").map(capitalize).join("")}`;
 
 /** What every form can do. `Form()` gives a subclass that knows its fields. */
 export class BaseForm extends Renderable {
@@ -74,6 +72,11 @@ export class BaseForm extends Renderable {
 
   protected static buildFields(): FieldMap {
     return withoutRemoved(this.declaredFields);
+  }
+
+  /** The names that a `clean<Field>` method may be meant for, even if an instance has no such field. */
+  protected static possibleFields(): string[] {
+    return Object.keys(this.declaredFields);
   }
 
   /** The values of a valid form. It throws for any other. */
@@ -198,6 +201,7 @@ export class BaseForm extends Renderable {
   }
 
   async #validate(): Promise<void> {
+    checkHooks(this, () => (this.constructor as typeof BaseForm).possibleFields());
     if (!this.formOptions.emptyPermitted || (await this.hasChanged())) {
       for (const field of this)
         await attempt(

@@ -2,6 +2,7 @@ import { NON_FIELD_ERRORS, ValidationError } from "@quintette/fields";
 import { type AnyRow, IntegrityError } from "@quintette/models";
 import { databaseOf, isStored, type ModelField } from "@quintette/models/registry";
 import { FormUsageError, InvalidFormError } from "../errors.js";
+import type { FormField } from "../fields/form-field.js";
 import { BaseForm, type FieldMap } from "../form/base-form.js";
 import type { FormInit } from "../form/options.js";
 import { attempt, errorFor, reworded } from "../messages.js";
@@ -55,6 +56,10 @@ export class BaseModelForm extends BaseForm {
     return buildModelFields(this.spec, this.declaredFields);
   }
 
+  protected static override possibleFields(): string[] {
+    return [...super.possibleFields(), ...this.model.meta.fields.map(({ name }) => name)];
+  }
+
   /**
    * Saves the row, with `values` laid over the form's, and its many-to-many links, in one transaction. It throws
    * `InvalidFormError` if the form has errors, or gains one because the database refuses the row.
@@ -63,9 +68,15 @@ export class BaseModelForm extends BaseForm {
     if (!(await this.isValid())) throw new InvalidFormError(this);
     const row = this.instance.assign(values as Record<string, unknown>);
     // Otherwise a key that was taken since validation would have its row overwritten.
-    const forceInsert = !isStored(row) && row.pk != null && row.constructor.meta.lineage.length === 1;
+    const { lineage } = row.constructor.meta;
+    const forceInsert = !isStored(row) && lineage.some(({ pk }) => row[pk.attname] != null);
     try {
       await databaseOf(row).atomic(async () => {
+        // Only a child's own table can be forced, so a key that belongs to its parent is looked up again.
+        if (forceInsert && lineage.length > 1) {
+          await this.#checkRivals((field) => field.primaryKey && this.#written().includes(field));
+          if (this.errors.size > 0) throw new InvalidFormError(this);
+        }
         await row.save({ forceInsert });
         await this.saveRelated();
       });
@@ -99,16 +110,19 @@ export class BaseModelForm extends BaseForm {
     await this.#collect(() => row.clean());
     // A relation that the form does not show, such as a post's author, still decides what counts as a clash.
     const isGiven = (field: ModelField): boolean =>
-      !Object.hasOwn(this.fields, field.name) && field.relation !== undefined && row[field.attname] != null;
+      !this.#input(field.name) && field.relation !== undefined && row[field.attname] != null;
     await this.#checkRivals((field) => this.#written().includes(field) || isGiven(field));
   }
 
   /** The listed fields that have a clean value. No other is ever written. */
   #written(): ModelField[] {
-    return this.#listed.filter(
-      ({ name }) =>
-        Object.hasOwn(this.partialData, name) && name in this.fields && !(this.fields[name] instanceof KeyField),
-    );
+    return this.#listed.filter(({ name }) => Object.hasOwn(this.partialData, name) && this.#input(name));
+  }
+
+  /** The form's field of that name, unless it only carries a key for a formset. */
+  #input(name: string): FormField | undefined {
+    const field = Object.hasOwn(this.fields, name) ? this.fields[name] : undefined;
+    return field instanceof KeyField ? undefined : field;
   }
 
   /** A field that the form made optional is for other code to fill in. */
@@ -152,7 +166,7 @@ export class BaseModelForm extends BaseForm {
 
   /** An error of a field that the form does not have becomes the form's own. */
   #report(name: string, error: ValidationError): void {
-    const field = Object.hasOwn(this.fields, name) ? this.fields[name] : undefined;
+    const field = this.#input(name);
     const messages = { ...field?.errorMessages, ...this.#spec.errorMessages?.[name] };
     this.addError(field ? name : null, new ValidationError(reworded(error, messages, field?.type)));
   }
