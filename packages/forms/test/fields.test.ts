@@ -104,3 +104,39 @@ test("no input makes a built-in field throw anything but a ValidationError, or b
     { seed: 1, numRuns: 100 },
   );
 });
+
+test.each([
+  ["%G-W%V-%u", "2020-W53-7", "2021-01-03"],
+  ["%Y %W %w", "2020 05 1", "2020-02-03"],
+  ["%Y %U %a", "2020 00 Wed", "2020-01-01"],
+  ["%Y %U %a", "2020 10 Sun", "2020-03-08"],
+  ["%x", "01/31/20", "2020-01-31"],
+])("the format %s reads and writes %s", async (format, text, iso) => {
+  const day = formFields.date({ inputFormats: [format], widget: widgets.dateInput({ format }), initial: Temporal.PlainDate.from(iso) });
+  expect(String(await day.clean(text))).toBe(iso);
+  expect(String(await new (Form({ day }))().field("day").asWidget())).toContain(`value="${text}"`);
+});
+
+test("a week that the year does not have is refused", async () => {
+  expect(await outcome(formFields.date({ inputFormats: ["%G-W%V-%u"] }), "2021-W53-1")).toEqual({ codes: ["invalid"] });
+});
+
+test("an initial value shows in any widget, in a spelling that its field reads", async () => {
+  const initial = new Date("2021-03-09T23:30:05.250Z");
+  const Class = Form({
+    day: formFields.date({ initial, widget: widgets.hiddenInput() }),
+    time: formFields.time({ initial: Temporal.PlainTime.from("01:02:03.4"), widget: widgets.hiddenInput() }),
+    moment: formFields.dateTime({ initial, widget: widgets.selectDate({ years: [2021] }) }),
+    known: formFields.nullBoolean({ initial: 0 }),
+  });
+  const html = String(await withTimeZone("Asia/Tokyo", () => new Class().asDiv()));
+  const shown = [...html.matchAll(/value="([^"]*)" (?:selected|id)/g)].map(([, value]) => value);
+  expect(shown).toEqual(["3", "10", "2021", "false", "2021-03-10", "01:02:03.400000"]);
+});
+
+test("a JSON field keeps an empty list that was sent, and refuses text with a null character", async () => {
+  const extra = formFields.json({ required: false });
+  expect(await Form({ extra })["~standard"].validate({ extra: [] })).toEqual({ value: { extra: [] } });
+  expect(await extra.clean([])).toBeNull();
+  expect(await outcome(extra, '"\\u0000"')).toEqual({ codes: ["null_characters_not_allowed"] });
+});

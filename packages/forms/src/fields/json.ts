@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
+import { validators } from "@quintette/fields";
 import type { SubmittedData } from "../values/submitted-data.js";
+import { isEmpty } from "../values/values.js";
 import { widgets } from "../widgets/widgets.js";
-import { FormField, type FormFieldOptions } from "./form-field.js";
+import { type Check, FormField, type FormFieldOptions } from "./form-field.js";
 
 const TOKENS = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*|[,:]|\s+/gi;
 
@@ -27,13 +29,16 @@ export class JsonField<Value> extends FormField<Value> {
 
   override valueFromData(data: SubmittedData, name: string): unknown {
     const whole = data.whole(name);
+    // As text, an empty list or object that was sent stays apart from no value.
+    if (whole && isEmpty(whole)) return JSON.stringify(whole);
     return Array.isArray(whole) ? whole : super.valueFromData(data, name);
   }
 
   override toValue(input: unknown): Value | null {
     if (input instanceof Blob) throw this.error("invalid", { reason: input.type });
-    if (this.disabled || typeof input !== "string") return (input ?? null) as Value | null;
-    if (input === "") return null;
+    if (this.disabled) return (input ?? null) as Value | null;
+    if (isEmpty(input)) return null;
+    if (typeof input !== "string") return input as Value;
     let value: Value;
     try {
       value = JSON.parse(input) as Value;
@@ -62,5 +67,10 @@ export class JsonField<Value> extends FormField<Value> {
 
   override isSame(initial: unknown, value: unknown): boolean {
     return isDeepStrictEqual(initial ?? null, value);
+  }
+
+  protected override checks(): Check[] {
+    const noNull = validators.noNullCharacters();
+    return [...this.validators, (value: unknown) => typeof value !== "string" || noNull(value)];
   }
 }

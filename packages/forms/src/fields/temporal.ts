@@ -53,6 +53,11 @@ export class DateField<Value> extends TemporalField<Value> {
   override toValue(input: unknown): Value | null {
     return isEmpty(input) ? null : (this.read(input).wall.toPlainDate() as Value);
   }
+
+  /** A plain input would print an instant in a form that this field cannot read back. */
+  override prepareValue(value: unknown): unknown {
+    return wallClock(value)?.toPlainDate() ?? value;
+  }
 }
 
 export class TimeField<Value> extends TemporalField<Value> {
@@ -64,6 +69,11 @@ export class TimeField<Value> extends TemporalField<Value> {
 
   override toValue(input: unknown): Value | null {
     return isEmpty(input) ? null : (this.read(input).wall.toPlainTime() as Value);
+  }
+
+  override prepareValue(value: unknown): unknown {
+    const wall = this.widget.showsFractions && wallClock(value);
+    return wall ? strftime(wall, `%H:%M:%S${wall.millisecond || wall.microsecond ? ".%f" : ""}`) : value;
   }
 }
 

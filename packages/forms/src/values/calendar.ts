@@ -8,6 +8,11 @@ export const WEEKDAYS = "Monday Tuesday Wednesday Thursday Friday Saturday Sunda
 /** The day of a time that has none, as in C's `strptime`. */
 export const FIRST_DAY = { year: 1900, month: 1, day: 1 } as const;
 
+const SHORTHANDS: Record<string, string> = { "%x": "%m/%d/%y", "%X": "%H:%M:%S" };
+
+/** A format without the codes that stand for several others. */
+export const spelledOut = (format: string): string => format.replace(/%./g, (code) => SHORTHANDS[code] ?? code);
+
 /** What a calendar and clock in the current time zone show for a date, a time or an instant. */
 export function wallClock(value: unknown): Temporal.PlainDateTime | undefined {
   if (value instanceof Date && !Number.isNaN(value.getTime())) {

@@ -106,8 +106,8 @@ export class Select extends ChoiceWidget {
 }
 
 const ANSWERS = new Map<unknown, boolean>([
-  ...[true, "true", "True", "2"].map((key) => [key, true] as const),
-  ...[false, "false", "False", "3"].map((key) => [key, false] as const),
+  ...[true, 1, "true", "True", "2"].map((key) => [key, true] as const),
+  ...[false, 0, "false", "False", "3"].map((key) => [key, false] as const),
 ]);
 
 export class NullBooleanSelect extends Select {

@@ -30,6 +30,7 @@ function partsOf(value: unknown): unknown[] {
 export class SelectDate extends Widget {
   override readonly type = "selectdate";
   override readonly useFieldset = true;
+  override readonly showsFractions = false;
 
   constructor(private readonly options: SelectDateOptions = {}) {
     super(options);

@@ -2,6 +2,7 @@ import { withTimeZone } from "@quintette/fields";
 import { type FormField, formFields, type Widget, widgets } from "@quintette/forms";
 import { markSafe } from "@quintette/templates";
 import { decodeTagged } from "../tagged.js";
+import { pythonRegex } from "./python-regex.js";
 
 type Options = Record<string, unknown>;
 
@@ -29,29 +30,6 @@ function factory<Made>(table: object, className: string): (options: Options) => 
   ];
   if (!found) throw new Error(`There is nothing for ${className}.`);
   return found;
-}
-
-const CLASSES: Record<string, string> = {
-  "\\d": "\\p{Nd}",
-  "\\w": "\\p{L}\\p{N}_",
-  "\\s": "\\p{White_Space}\\x1c-\\x1f",
-};
-const ANCHORS: Record<string, string> = { $: "(?=\\n?$)", "\\Z": "$", "\\A": "^", ".": "[^\\n]", "(?P<": "(?<" };
-
-/** A pattern with Python's meaning. */
-function pythonRegex(pattern: string): RegExp {
-  const [, flags = "", body = ""] = /^(?:\(\?([is]+)\))?(.*)$/s.exec(pattern)!;
-  let inClass = false;
-  const source = body.replace(/\\.|\(\?P<|[[\]$.]/gs, (token) => {
-    if (token === "[" || token === "]") inClass = token === "[";
-    const members = CLASSES[token.toLowerCase()];
-    if (members && token === token.toLowerCase()) return inClass ? members : `[${members}]`;
-    if (members && !inClass) return `[^${members}]`;
-    // Python lets any sign be escaped, and JavaScript's Unicode mode does not.
-    if (/^\\\W/.test(token)) return `\\u{${token.codePointAt(1)!.toString(16)}}`;
-    return inClass || (token === "." && flags.includes("s")) ? token : (ANCHORS[token] ?? token);
-  });
-  return new RegExp(source, `${flags}u`);
 }
 
 function pythonInt(text: string): number {
