@@ -34,6 +34,7 @@ const DEFAULTS: Messages = {
   "file.max_length": "This file's name is too long: its length is %(length)s, and the maximum is %(max)s.",
   clash: "These values clash with something that was saved meanwhile. Change them, or try again.",
   key_changed: "This value identifies the record, so it cannot be changed.",
+  referenced: "This value cannot be changed while %(rows)s refer to it.",
   missing_row: "This record no longer exists. Reload the page.",
   duplicate: "Another of these forms has the same %(fields)s.",
   protected: "“%(row)s” cannot be deleted, because other records depend on it.",

@@ -112,7 +112,11 @@ test.each([
   ["%Y %U %a", "2020 10 Sun", "2020-03-08"],
   ["%x", "01/31/20", "2020-01-31"],
 ])("the format %s reads and writes %s", async (format, text, iso) => {
-  const day = formFields.date({ inputFormats: [format], widget: widgets.dateInput({ format }), initial: Temporal.PlainDate.from(iso) });
+  const day = formFields.date({
+    inputFormats: [format],
+    widget: widgets.dateInput({ format }),
+    initial: Temporal.PlainDate.from(iso),
+  });
   expect(String(await day.clean(text))).toBe(iso);
   expect(String(await new (Form({ day }))().field("day").asWidget())).toContain(`value="${text}"`);
 });

@@ -26,7 +26,8 @@ function isNearMiss(method: string, field: string): boolean {
 }
 
 function methodsOf(holder: object): string[] {
-  const isMethod = (name: string): boolean => typeof Object.getOwnPropertyDescriptor(holder, name)?.value === "function";
+  const isMethod = (name: string): boolean =>
+    typeof Object.getOwnPropertyDescriptor(holder, name)?.value === "function";
   return Object.getOwnPropertyNames(holder).filter((name) => isHookLike(name) && isMethod(name));
 }
 

@@ -8,6 +8,7 @@ import type { FormInit } from "../form/options.js";
 import { attempt, errorFor, reworded } from "../messages.js";
 import { isEmpty } from "../values/values.js";
 import { KeyField } from "./key-field.js";
+import { isBroken, type Reference, referencesTo } from "./references.js";
 import { initialOf, type RelatedRows, writeValue } from "./row-values.js";
 import { markAltersData, unlessInvalid } from "./saving.js";
 import { buildModelFields, listedFields, type ModelFormSpec } from "./spec.js";
@@ -26,6 +27,7 @@ export class BaseModelForm extends BaseForm {
   readonly instance: AnyRow;
   readonly #spec: ModelFormSpec;
   readonly #listed: readonly ModelField[];
+  #references: readonly Reference[] = [];
 
   constructor({ instance, ...init }: ModelFormInit = {}) {
     super(init);
@@ -79,6 +81,9 @@ export class BaseModelForm extends BaseForm {
         }
         await row.save({ forceInsert });
         await this.saveRelated();
+        // The database would refuse only at the outermost commit, too late for a form error.
+        await this.#checkReferences();
+        if (this.errors.size > 0) throw new InvalidFormError(this);
       });
     } catch (error) {
       throw error instanceof IntegrityError && (await this.#explain(error)) ? new InvalidFormError(this) : error;
@@ -101,6 +106,7 @@ export class BaseModelForm extends BaseForm {
 
   protected override async afterClean(): Promise<void> {
     const row = this.instance;
+    this.#references = referencesTo(row, this.#written());
     for (const field of this.#written().filter((each) => each.concrete)) {
       const bound = this.field(field.name);
       if (!field.primaryKey || !isStored(row)) await this.#collect(() => writeValue(row, field, bound), field.name);
@@ -143,6 +149,14 @@ export class BaseModelForm extends BaseForm {
     await this.#collect(() => this.instance.validateConstraints({ exclude: this.#allBut(isChecked) }));
   }
 
+  async #checkReferences(): Promise<void> {
+    for (const reference of this.#references) {
+      const { targetField, meta } = reference.key;
+      if (await isBroken(this.instance, reference))
+        this.#report(targetField.name, errorFor("referenced", { rows: meta.verboseNamePlural }));
+    }
+  }
+
   /** Finds what the database refused, and says whether that is now an error of the form. */
   async #explain(error: IntegrityError): Promise<boolean> {
     for (const { name, attname, concrete, null: allowsNull } of this.#written()) {
@@ -152,6 +166,7 @@ export class BaseModelForm extends BaseForm {
     const isKey = (field: ModelField): boolean => field.relation !== undefined && this.#needsCleaning(field);
     await this.#collect(() => this.instance.cleanFields({ exclude: this.#allBut(isKey) }));
     await this.#checkRivals((field) => !this.errors.has(field.name));
+    await this.#checkReferences();
     const isRace = error.code === "unique_violation" || error.code === "foreign_key_violation";
     if (this.errors.size === 0 && isRace) this.#report(NON_FIELD_ERRORS, errorFor("clash"));
     return this.errors.size > 0;

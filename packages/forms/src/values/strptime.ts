@@ -48,8 +48,10 @@ const compiled = new Map<string, RegExp>();
 function expressionFor(format: string): RegExp {
   let expression = compiled.get(format);
   if (expression) return expression;
-  const source = spelledOut(format).replace(/%(.?)|(\s+)|[\\^$.*+?()[\]{}|]/g, (sign, code?: string, spaces?: string) =>
-    code !== undefined ? patternOf(code, format) : spaces ? "\\s+" : `\\${sign}`,
+  const source = spelledOut(format).replace(
+    /%(.?)|(\s+)|[\\^$.*+?()[\]{}|]/g,
+    (sign, code?: string, spaces?: string) =>
+      code !== undefined ? patternOf(code, format) : spaces ? "\\s+" : `\\${sign}`,
   );
   compiled.set(format, (expression = new RegExp(`^${source}`, "iu")));
   return expression;

@@ -75,7 +75,9 @@ export class MultipleHiddenInput extends Widget {
 
   render({ name, value, attrs }: WidgetContext): string {
     return listOf(value)
-      .map((each, index) => inputTag({ type: "hidden", name, value: textOf(each) || undefined, ...attrs, id: partId(attrs, index) }))
+      .map((each, index) =>
+        inputTag({ type: "hidden", name, value: textOf(each) || undefined, ...attrs, id: partId(attrs, index) }),
+      )
       .join("");
   }
 

@@ -1,7 +1,7 @@
 import { fields } from "@quintette/fields";
 import { InlineFormSet, ModelForm, ModelFormSet } from "@quintette/forms/model";
 import { createTables } from "@quintette/migrations";
-import { connect, db, foreignKey, manyToMany, Model, oneToOne, registerModels } from "@quintette/models";
+import { atomic, connect, db, foreignKey, manyToMany, Model, oneToOne, registerModels } from "@quintette/models";
 import { describeEachDatabase } from "@quintette/test-support";
 import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 
@@ -17,7 +17,10 @@ const Stop: any = Model("town.Stop", {
   place: foreignKey("town.Place", { ...cascade, toField: "code", relatedName: "stops" }),
   says: text(),
 });
-const Room: any = Model("town.Room", { inn: foreignKey("town.Inn", { ...cascade, relatedName: "rooms" }), says: text() });
+const Room: any = Model("town.Room", {
+  inn: foreignKey("town.Inn", { ...cascade, relatedName: "rooms" }),
+  says: text(),
+});
 const Road: any = Model("town.Road", { code: text({ primaryKey: true }), name: text() });
 const Lane: any = Road.extend("town.Lane", { width: fields.integer() });
 
@@ -105,6 +108,17 @@ describeEachDatabase("model forms across relations", (database) => {
     const data = await sentFrom(new StopForm({ instance: stop }));
     expect([stop.placeId, data.place]).toEqual(["M1", "M1"]);
     expect(await new StopForm({ instance: stop, data }).changedData()).toEqual([]);
+  });
+
+  test("a value that other rows point at can be changed only once they are gone", async () => {
+    const stop = await Stop.objects.create({ place: mill, says: "A" });
+    const recode = async (code) =>
+      new (formOf(Place))({ instance: await Place.objects.get(), data: { name: "Mill", code } });
+    const form = await recode("M2");
+    expect([await atomic(() => form.trySave()), codes(form)]).toEqual([undefined, ["code referenced"]]);
+    expect((await (await recode("M1")).save()).code).toBe("M1");
+    await stop.delete();
+    expect((await (await recode("M2")).save()).code).toBe("M2");
   });
 
   test("a child's form has its parent's fields and rules, and no link", async () => {
