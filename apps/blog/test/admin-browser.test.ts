@@ -43,6 +43,20 @@ describeInBrowser("the admin in a browser", (browser) => {
     return { page, follow, go, status: () => page.getByRole("status").innerText() };
   }
 
+  test("turning an inline's page asks first if something is unsaved", async () => {
+    await Link.objects.bulkCreate(
+      Array.from({ length: 50 }, (_, index) => ({ post, title: `Link ${index}`, url: "https://example.org/" })),
+    );
+    const { page, follow } = await visit("root", `blog/post/${post.id}/change/`);
+    await page.locator("[name=links-0-title]").fill("Typed");
+    const asked = new Promise((resolve) => page.once("dialog", (dialog) => dialog.dismiss().then(resolve)));
+    await Promise.all([asked, page.getByRole("link", { name: "2", exact: true }).click()]);
+    expect(await page.locator("[name=links-0-title]").inputValue()).toBe("Typed");
+    page.once("dialog", (dialog) => dialog.accept());
+    await follow("link", "2");
+    expect(await page.locator("[name=links-0-title]").inputValue()).toBe("Link 49");
+  });
+
   test("a new flat page shows on the site", async () => {
     const { page, follow } = await visit("root", "");
     await follow("link", "Add flat page");

@@ -191,17 +191,28 @@ describeEachDatabase("a row's page", ({ kind }) => {
     expect((await client.get(`${urlOf(book, "file")}?field=cover`)).status).toBe(404);
   });
 
-  test("an inline shows the first rows only, and holds to its maximum", async () => {
+  test("an inline's rows are all reached by pages, and saving one page leaves the others", async () => {
     const [client, book] = [await staff(), await makeBook("Moss")];
-    await Note.objects.bulkCreate([..."abcde"].map((name) => ({ book, name })));
-    const page = await client.get(urlOf(book));
-    expect([fieldsIn(page)["notes-INITIAL_FORMS"], page.text.includes("the first of 5 notes")]).toEqual([["3"], true]);
-    const refused = await edit(client, urlOf(book), {
-      "notes-TOTAL_FORMS": 5,
-      "notes-3-name": "f",
-      "notes-4-name": "g",
-    });
-    expect([refused.status, await Note.objects.count()]).toEqual([200, 5]);
+    for (const name of "abcde") await Note.objects.create({ book, name, scan: new File([name], "scan.txt") });
+    const first = await client.get(urlOf(book));
+    expect(first.text).toContain("Showing 1 to 3 of 5 notes.");
+    const url = `${urlOf(book)}?_notes_page=2`;
+    expect(first.text).toContain(`href="${url}#inline-notes"`);
+    const scanUrl = /href="([^"]*field=scan[^"]*)"/.exec((await client.get(url)).text)![1].replaceAll("&amp;", "&");
+    expect((await client.get(scanUrl)).text).toBe("d");
+
+    const saved = await edit(client, url, { "notes-0-name": "D", "notes-1-DELETE": "on", _continue: "" });
+    expect(saved.headers.get("location")).toBe(url);
+    expect((await Note.objects.orderBy("pk").valuesList("name", { flat: true })).join("")).toBe("abcD");
+    expect((await client.get(`${urlOf(book)}?_notes_page=99`)).text).toContain("Showing 4 to 4 of 4 notes.");
+  });
+
+  test("an inline's maximum counts the rows on its other pages", async () => {
+    const [client, book] = [await staff(), await makeBook("Moss")];
+    await Note.objects.bulkCreate([..."abcd"].map((name) => ({ book, name })));
+    const refused = await edit(client, urlOf(book), { "notes-TOTAL_FORMS": 4, "notes-3-name": "e" });
+    expect(notesIn(refused)).toContain("There can be at most 4 notes.");
+    expect(await Note.objects.count()).toBe(4);
   });
 
   test("a model's own delete() runs, in a bulk deletion too", async () => {

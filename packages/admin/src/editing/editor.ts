@@ -15,6 +15,8 @@ export interface Editor {
   readonly form: AnyModelForm;
   readonly sections: readonly Section[];
   readonly inlines: readonly InlineEditor[];
+  /** The query string that opens each inline at the same page again. */
+  readonly pages: Readonly<Record<string, string>>;
   /** The page's own form under `""`, and those of each inline under its prefix. */
   readonly groups: ReadonlyMap<string, FormGroup>;
 }
@@ -38,21 +40,26 @@ export async function openEditor(
 
   const inlines: InlineEditor[] = [];
   for (const inline of admin.inlines()) {
-    const opened = await openInline(visit, inline, { ...opening, parent: form.instance, editable });
+    const perPage = inline.perPage(admin.inlines().length);
+    const opened = await openInline(visit, inline, { ...opening, parent: form.instance, editable, perPage });
     if (opened) inlines.push(opened);
   }
 
+  const turned = inlines.filter(({ page }) => page?.hasPrevious);
+  const pages = Object.fromEntries(turned.map((each) => [each.admin.pageParam, String(each.page!.number)]));
   const group = (inline: string, parts: Pick<FormGroup, "layout" | "forms">): [string, FormGroup] => [
     inline,
     {
       ...parts,
-      searchUrl: (field) => visit.url("autocomplete", meta, undefined, { inline, field, key: row && quoteKey(row.pk) }),
-      fileUrl: (owner, field) => visit.url("file", meta, row, { inline, field, row: inline && quoteKey(owner.pk) }),
+      searchUrl: (field) =>
+        visit.url("autocomplete", meta, undefined, { ...pages, inline, field, key: row && quoteKey(row.pk) }),
+      fileUrl: (owner, field) =>
+        visit.url("file", meta, row, { ...pages, inline, field, row: inline && quoteKey(owner.pk) }),
     },
   ];
   const groups = new Map([
     group("", { layout, forms: [form] }),
     ...inlines.map((each) => group(each.admin.prefix, { layout: each.admin.layout, forms: [...each.sections.keys()] })),
   ]);
-  return { admin, isNew: !row, editable, form, sections, inlines, groups };
+  return { admin, isNew: !row, editable, form, sections, inlines, pages, groups };
 }

@@ -4,6 +4,7 @@ import type { BoundField } from "@quintette/forms";
 import type { AnyModelForm } from "@quintette/forms/model";
 import type { AnyRow } from "@quintette/models";
 import { isStored } from "@quintette/models/registry";
+import { pageLinks } from "../site/page.js";
 import type { Visit } from "../site/visit.js";
 import { display } from "../values/display.js";
 import { valueText } from "../values/keys.js";
@@ -63,8 +64,22 @@ const looseErrors = (form: AnyModelForm): string[] => [
   ...form.hiddenFields().flatMap(({ name, errors }) => errors.map((error) => `${name}: ${error}`)),
 ];
 
-async function presentInline(visit: Visit, group: FormGroup, inline: InlineEditor): Promise<object> {
-  const { admin, formset, blank, sections, canAdd, total } = inline;
+function presentPaging(visit: Visit, editor: Editor, { admin, page }: InlineEditor): object | undefined {
+  if (!page?.hasOtherPages) return undefined;
+  const query = { ...visit.cameFrom, ...editor.pages };
+  const urlOf = (number: number): string =>
+    `${visit.url("change", editor.admin.meta, editor.form.instance, { ...query, [admin.pageParam]: String(number) })}#inline-${admin.prefix}`;
+  return {
+    first: page.startIndex,
+    last: page.endIndex,
+    total: countOf(page.paginator.count, admin.meta),
+    links: pageLinks(page, urlOf),
+  };
+}
+
+async function presentInline(visit: Visit, editor: Editor, inline: InlineEditor): Promise<object> {
+  const { admin, formset, blank, sections, canAdd } = inline;
+  const group = editor.groups.get(admin.prefix)!;
   const { meta, options, prefix, title } = admin;
   const stacked = options.layout === "stacked";
   const slots = slotsOf(sections.get(blank)!).filter(({ name, column }) =>
@@ -101,15 +116,14 @@ async function presentInline(visit: Visit, group: FormGroup, inline: InlineEdito
     blank: canAdd ? await present(blank) : undefined,
     managementForm: formset.managementForm,
     errors: [...formset.nonFormErrors()],
-    total: total && countOf(total, meta),
+    paging: presentPaging(visit, editor, inline),
   };
 }
 
 export async function presentEditor(visit: Visit, editor: Editor, stored: AnyRow | undefined): Promise<object> {
   const { form, groups } = editor;
   const inlines: object[] = [];
-  for (const inline of editor.inlines)
-    inlines.push(await presentInline(visit, groups.get(inline.admin.prefix)!, inline));
+  for (const inline of editor.inlines) inlines.push(await presentInline(visit, editor, inline));
   return {
     form,
     inlines,

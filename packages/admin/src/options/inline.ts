@@ -16,7 +16,7 @@ export interface InlineOptions<M, Form extends ModelFormLike = never> extends Ed
   readonly extra?: number;
   readonly minNum?: number;
   readonly maxNum?: number;
-  /** The most stored rows that are shown. The default is 50. */
+  /** Stored rows on a page. The default is 50, or fewer if the form would have too many inputs to be sent. */
   readonly limit?: number;
   readonly canDelete?: boolean;
 }

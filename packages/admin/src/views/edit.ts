@@ -28,11 +28,11 @@ async function siteUrlOf(
   return url && /^(?:\/|https?:\/\/)/i.test(url) ? url : undefined;
 }
 
-async function rowLinks(visit: Visit, { admin, editable }: Editor, row: AnyRow): Promise<object> {
+async function rowLinks(visit: Visit, { admin, editable, pages }: Editor, row: AnyRow): Promise<object> {
   const { meta } = admin;
   const url = (name: string): string => visit.url(name, meta, row, visit.cameFrom);
   return {
-    self: url("change"),
+    self: visit.url("change", meta, row, { ...visit.cameFrom, ...pages }),
     history: url("history"),
     site: await siteUrlOf(visit, admin, row),
     delete: (await visit.may("delete", meta, row)) ? url("delete") : undefined,
@@ -51,6 +51,7 @@ async function show(
     ...(await presentEditor(visit, editor, row)),
     ...state,
     row,
+    action: visit.request.fullPath,
     editable: editor.editable,
     links: row && (await rowLinks(visit, editor, row)),
     canAdd: await visit.may("add", meta),
@@ -60,14 +61,14 @@ async function show(
   return renderPage(visit, "form", { title, meta, context, status: state.conflict ? 409 : 200 });
 }
 
-async function nextUrl(visit: Visit, { admin: { meta }, form, isNew }: Editor, data: FormData): Promise<string> {
+async function nextUrl(visit: Visit, { admin: { meta }, form, isNew, pages }: Editor, data: FormData): Promise<string> {
   const row = form.instance;
   if (data.has("_addanother") && (await visit.may("add", meta)))
     return visit.url("add", meta, undefined, visit.cameFrom);
   // A new user has little more than a name so far.
   const stays = data.has("_continue") || (isNew && isKind(meta, "auth.User"));
   const canStay = stays && (await visit.may("view", meta)) && (await visit.rows(meta).filter({ pk: row.pk }).exists());
-  return canStay ? visit.url("change", meta, row, visit.cameFrom) : visit.listUrl(meta);
+  return canStay ? visit.url("change", meta, row, { ...visit.cameFrom, ...pages }) : visit.listUrl(meta);
 }
 
 /** The page that adds a row, or with a key the one that shows and changes it. */

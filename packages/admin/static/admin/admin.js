@@ -120,8 +120,20 @@ function setUpEditor(form) {
   form.querySelector("[aria-invalid=true]")?.focus();
 }
 
+/** The links between an inline's pages sit inside the form, where they look as if they kept what was typed. */
+function setUpPaging(form) {
+  let unsaved = form.querySelector("[role=alert]") !== null;
+  for (const type of ["input", "change"]) form.addEventListener(type, () => (unsaved = true));
+  form.addEventListener("click", (event) => {
+    const leaves = unsaved && event.target.closest(".pages a");
+    if (leaves && !window.confirm("Turn the page, and lose the changes that you have not saved?"))
+      event.preventDefault();
+  });
+}
+
 setUpMenus();
 setUpInputs(document);
 all("#results").forEach(setUpSelection);
 all(".inline").forEach(setUpInline);
 all("#editor").forEach(setUpEditor);
+all("#editor").forEach(setUpPaging);
