@@ -56,6 +56,13 @@ describeBlog("accounts", (site) => {
     expect([await logsIn("ivy"), await logsIn("ivy", "someone else chose this")]).toEqual([true, false]);
   });
 
+  test("a second sign-up that is refused leaves the first one's link working", async () => {
+    await signUp();
+    expect(errorsIn(await signUp({ password2: "another" }))).toHaveLength(1);
+    await site.client().post(lastLink(), {});
+    expect(await logsIn("ivy")).toBe(true);
+  });
+
   test("signing up with a taken address looks the same, and tells only its owner", async () => {
     await makeAuthor("ann");
     expect((await signUp({ email: "ANN@example.com" })).text).toContain("We have written to ANN@example.com");

@@ -1,4 +1,5 @@
 import { loginRequired, TokenGenerator, trustedUrl, User } from "@quintette/auth";
+import { InvalidFormError } from "@quintette/forms";
 import { type HttpRequest, redirect, render, type View } from "@quintette/http";
 import { sendMail } from "@quintette/mail";
 import { atomic, Q } from "@quintette/models";
@@ -15,6 +16,22 @@ const activation = new TokenGenerator({ salt: "blog.activation", maxAge: ACTIVAT
 async function dropUnconfirmed(email: string): Promise<void> {
   const unused = { isActive: false, lastLogin: null, author__active: false, author__posts__isnull: true };
   await User.objects.filter({ email__iexact: email.trim(), ...unused }).delete();
+}
+
+/** The old account goes first, so that its user name is free, and comes back if the new one is refused. */
+async function isValidAfresh(form: SignUpForm): Promise<boolean> {
+  const email = form.field("email").data;
+  if (typeof email !== "string") return form.isValid();
+  try {
+    return await atomic(async () => {
+      await dropUnconfirmed(email);
+      if (await form.isValid()) return true;
+      throw new InvalidFormError(form);
+    });
+  } catch (error) {
+    if (error instanceof InvalidFormError) return false;
+    throw error;
+  }
 }
 
 /** Makes the account unless the address has one. Only the mail says which, and only the address's owner reads that. */
@@ -39,10 +56,8 @@ async function register(request: HttpRequest, form: SignUpForm): Promise<string 
 export const signUp: View = async (request) => {
   if ((await request.user).isAuthenticated) return redirect("blog:postList");
   const data = request.method === "POST" ? await request.formData() : undefined;
-  const email = data?.get("email");
-  if (typeof email === "string") await dropUnconfirmed(email);
   const form = new SignUpForm({ data });
-  const text = (await form.isValid()) && (await register(request, form));
+  const text = (await isValidAfresh(form)) && (await register(request, form));
   if (!text) return render(request, "blog/form.html", { form, heading: "Take a plot", action: "Sign up" });
   await sendMail({ to: form.cleanedData.email, subject: "Your account at Plot 14", text });
   request.messages.success(`We have written to ${form.cleanedData.email}. Open the link in that mail to go on.`);
