@@ -1,11 +1,12 @@
 import { admin } from "@quintette/admin";
 import { User } from "@quintette/auth";
-import { db } from "@quintette/models";
+import { defaultStorage } from "@quintette/fields";
+import { atomic, db } from "@quintette/models";
 import { setUpProject } from "quintette/testing";
 import { expect, test } from "vitest";
 import * as models from "../blog/models.js";
 import config from "../quintette.config.js";
-import { makeAuthor, makePost } from "./support.js";
+import { makeAuthor, makePost, picture } from "./support.js";
 
 const site = setUpProject(config, { database: "sqlite:" });
 
@@ -23,6 +24,29 @@ test("every model has its pages", async () => {
     for (const page of ["", "add/"])
       expect([model, (await client.get(`/admin/${model}/${page}`)).status]).toEqual([model, 200]);
   }
+});
+
+test("a cover's file goes with its post or its author, but not before the change is committed", async () => {
+  const [client, author] = [await administrator(), await makeAuthor("ann")];
+  const posts: models.Post[] = [];
+  for (const title of "abcd") posts.push(await makePost(author, { title, cover: picture() }));
+  const names = posts.map(({ cover }) => cover.name);
+  const kept = () => Promise.all(names.map((name) => defaultStorage().exists(name)));
+
+  const undone = atomic(async () => {
+    await models.Post.objects.all().delete();
+    throw new Error("Undone.");
+  });
+  await expect(undone).rejects.toThrow("Undone.");
+  await makePost(author, { title: "Sharing", cover: names[3] }).then((post) => post.delete());
+  expect(await kept()).toEqual([true, true, true, true]);
+
+  await client.post(`/admin/blog/post/${posts[0].id}/delete/`, {});
+  await atomic(() => posts[1].assign({ cover: picture() }).save());
+  expect(await kept()).toEqual([false, false, true, true]);
+  await models.Category.objects.update({ author: await makeAuthor("bo") });
+  await client.post(`/admin/auth/user/${author.userId}/delete/`, {});
+  expect(await kept()).toEqual([false, false, false, false]);
 });
 
 test("with 100,000 posts, pages make as many queries as with 200, and stay small", { timeout: 120_000 }, async () => {

@@ -1,7 +1,6 @@
 import { ValidationError } from "@quintette/fields";
 import { formFields, widgets } from "@quintette/forms";
 import { ModelForm } from "@quintette/forms/model";
-import type { CreateValues } from "@quintette/models";
 import { Category, Post, Tag } from "../models.js";
 import { slugOf } from "../slug.js";
 
@@ -13,17 +12,9 @@ export class PostForm extends ModelForm(Post, {
     expiresAt: widgets.dateTimeInput({ format: "%Y-%m-%dT%H:%M", attrs: { type: "datetime-local" } }),
   },
 }) {
-  readonly #coverBefore = this.instance.cover.name;
-
   cleanTitle(title: string): string {
     this.instance.slug = slugOf(title, 200) || "post";
     return title;
-  }
-
-  override async save(values?: Partial<CreateValues<typeof Post>>): Promise<Post> {
-    const post = await super.save(values);
-    if (this.#coverBefore && post.cover.name !== this.#coverBefore) await post.cover.storage.delete(this.#coverBefore);
-    return post;
   }
 }
 

@@ -35,9 +35,6 @@ export const postDelete = loginRequired(
     lookup: ownRow,
     template: "blog/confirm_delete.html",
     successUrl: "blog:ownPosts",
-    async onSuccess({ title, cover }, request) {
-      if (cover.name) await cover.delete({ save: false });
-      request.messages.success(`“${title}” is deleted.`);
-    },
+    onSuccess: ({ title }, request) => request.messages.success(`“${title}” is deleted.`),
   }),
 );
