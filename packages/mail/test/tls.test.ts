@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { sendMail, smtpTransport } from "@quintette/mail";
 import { SMTPServer } from "smtp-server";
@@ -13,8 +13,9 @@ function selfSigned(name) {
   });
 }
 
-const own = selfSigned("IP:127.0.0.1");
-const foreign = selfSigned("DNS:mail.example.org");
+const missing = Boolean(spawnSync("openssl", ["version"]).error);
+const hint = missing ? " [needs openssl on the PATH]" : "";
+const [own, foreign] = missing ? [] : ["IP:127.0.0.1", "DNS:mail.example.org"].map(selfSigned);
 
 async function listen(scheme, pem) {
   const seen = [];
@@ -43,7 +44,7 @@ async function listen(scheme, pem) {
   return { seen, send };
 }
 
-describe.each(["smtp", "smtps"])("%s with TLS", (scheme) => {
+describe.skipIf(missing).each(["smtp", "smtps"])(`%s with TLS${hint}`, (scheme) => {
   test("the login and the message are encrypted", async () => {
     const { seen, send } = await listen(scheme, own);
     await send({ ca: own });
@@ -63,7 +64,7 @@ describe.each(["smtp", "smtps"])("%s with TLS", (scheme) => {
   });
 });
 
-test("a relay on this machine works although its certificate is self-signed", async () => {
+test.skipIf(missing)(`a relay on this machine works although its certificate is self-signed${hint}`, async () => {
   const { seen, send } = await listen("smtp", foreign);
   await send({});
   expect(seen).toEqual(["secure login", "secure mail"]);
