@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { defineConfig } from "tsup";
@@ -31,8 +31,11 @@ function emitDeclarations(): Record<string, string> {
   );
 }
 
+// tsx rewrites and maps the whole of any file that has an `import()`, at every start. As an entry, these get a small chunk.
+const onDemand: Record<string, string> = existsSync("src/on-demand.ts") ? { "on-demand": "src/on-demand.ts" } : {};
+
 export default defineConfig(({ dts }) => ({
-  entry,
+  entry: { ...entry, ...onDemand },
   format: "esm",
   target: "node20.19",
   sourcemap: true,

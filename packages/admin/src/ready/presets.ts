@@ -2,6 +2,7 @@ import { getUserModel, UserCreationForm } from "@quintette/auth";
 import type { AnyRow, ModelMeta } from "@quintette/models";
 import type { AdminSpec, FieldsetSpec } from "../options/untyped.js";
 import { isKind, isSecret } from "./kinds.js";
+import { loadFlatpages } from "../on-demand.js";
 
 const ACCESS = ["isActive", "isStaff", "isSuperuser", "groups", "userPermissions"];
 const DATES = ["lastLogin", "dateJoined"];
@@ -53,8 +54,7 @@ async function presetFor(meta: ModelMeta): Promise<AdminSpec> {
   if (isKind(meta, "auth.Group")) return { listDisplay: ["name"], searchFields: ["name"], ordering: ["name"] };
   if (meta.label === "sites.Site") return { listDisplay: ["domain", "name"], searchFields: ["domain", "name"] };
   if (meta.label !== "flatpages.FlatPage") return {};
-  // Imported only here, so that a project without flat pages does not get their models.
-  const { FlatPageForm } = await import("@quintette/flatpages");
+  const { FlatPageForm } = await loadFlatpages();
   return {
     listDisplay: ["url", "title", "registrationRequired"],
     listFilter: ["sites", "registrationRequired"],

@@ -3,13 +3,14 @@ import { ValidationError } from "@quintette/fields";
 import { AuthError } from "../errors.js";
 import { validatePassword } from "../passwords/validators.js";
 import type { CommandContext } from "./command.js";
+import { loadReadline } from "../on-demand.js";
 
 export const PASSWORD_OPTIONS = {
   skipValidation: { type: "boolean", description: "Accept a password that breaks the rules." },
 } as const;
 
 export async function ask(question: string, { hidden = false } = {}): Promise<string> {
-  const { createInterface } = await import("node:readline");
+  const { createInterface } = await loadReadline();
   const output = hidden ? new Writable({ write: (_chunk, _encoding, done): void => done() }) : process.stdout;
   const reader = createInterface({ input: process.stdin, output, terminal: true });
   if (hidden) process.stdout.write(question);

@@ -1,4 +1,5 @@
 import { checkedSalt, checkedWork, differs, type Hasher, SALT_LENGTH } from "./hasher.js";
+import { loadArgon2 } from "../on-demand.js";
 
 export interface Argon2Options {
   /** Default: 2. */
@@ -23,12 +24,12 @@ export function argon2Hasher({ timeCost = 2, memoryCost = 102_400, parallelism =
     algorithm: "argon2",
     work,
     async encode(password, salt) {
-      const { hash } = await import("@node-rs/argon2");
+      const { hash } = await loadArgon2();
       const options = { ...factors, outputLen: HASH_BYTES, salt: Buffer.from(checkedSalt(salt)) };
       return `argon2${await hash(Buffer.from(password), options)}`;
     },
     async verify(password, encoded) {
-      const { verify } = await import("@node-rs/argon2");
+      const { verify } = await loadArgon2();
       // The oldest hashes name no version, which means 16.
       const stored = encoded.slice("argon2".length).replace(/^(\$\w+)\$m=/, "$1$v=16$m=");
       // It rejects for a damaged hash, which no password matches.

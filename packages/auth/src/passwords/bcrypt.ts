@@ -1,5 +1,6 @@
 import { sha256 } from "../crypto.js";
 import { checkedWork, type Hasher } from "./hasher.js";
+import { loadBcrypt } from "../on-demand.js";
 
 const WELL_FORMED = /^\$2[aby]\$(\d\d)\$[./A-Za-z\d]{53}$/;
 
@@ -16,16 +17,16 @@ export function bcryptHasher(algorithm: "bcrypt" | "bcrypt_sha256", rounds = 12)
     algorithm,
     work: [2 ** rounds],
     async encode(password, salt) {
-      const { hash } = await import("@node-rs/bcrypt");
+      const { hash } = await loadBcrypt();
       return `${algorithm}$${await hash(input(password), salt === undefined ? { cost: rounds } : { salt })}`;
     },
     async verify(password, encoded) {
-      const { verify } = await import("@node-rs/bcrypt");
+      const { verify } = await loadBcrypt();
       const stored = encoded.slice(algorithm.length + 1);
       return WELL_FORMED.test(stored) && verify(input(password), stored);
     },
     async hardenRuntime(password, encoded) {
-      const { hash } = await import("@node-rs/bcrypt");
+      const { hash } = await loadBcrypt();
       const stored = Number(WELL_FORMED.exec(encoded.slice(algorithm.length + 1))?.[1] ?? 0);
       if (stored < 4) return void (await hash(input(password), { cost: rounds }));
       // Each cost doubles the last, so these add up to what is missing.

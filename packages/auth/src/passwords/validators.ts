@@ -1,6 +1,7 @@
 import { ValidationError } from "@quintette/fields";
 import type { MaybePromise } from "@quintette/http";
 import { settings } from "../settings.js";
+import { loadWordLists } from "../on-demand.js";
 
 export interface PasswordValidator {
   /** The rule, as a sentence for a form. */
@@ -40,7 +41,7 @@ function similarity(first: string, second: string): number {
 let commonPasswords: Promise<ReadonlySet<string>> | undefined;
 
 async function loadCommonPasswords(): Promise<ReadonlySet<string>> {
-  const { dictionary } = await import("@zxcvbn-ts/language-common");
+  const { dictionary } = await loadWordLists();
   return new Set(dictionary["passwords-common"]);
 }
 
