@@ -3,10 +3,14 @@ import * as models from "@quintette/models";
 import * as functions from "@quintette/models/functions";
 import { expect, test } from "vitest";
 import * as runtimeExpressions from "../src/expressions/index.js";
-import * as runtimeFunctions from "../src/functions/index.js";
+import * as dates from "../src/functions/dates.js";
+import * as general from "../src/functions/general.js";
+import * as math from "../src/functions/math.js";
+import * as text from "../src/functions/text.js";
+import * as window from "../src/functions/window.js";
 
 test("every expression and function is exported, as itself", () => {
-  expect({ ...functions }).toEqual({ ...runtimeFunctions });
+  expect({ ...functions }).toEqual({ ...dates, ...general, ...math, ...text, ...window });
   expect({ ...models }).toMatchObject({ ...runtimeExpressions });
 });
 
