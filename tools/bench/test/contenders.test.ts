@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { db } from "@quintette/models";
 import { Project } from "quintette";
-import { afterAll, expect, test, vi } from "vitest";
+import { afterAll, beforeEach, expect, test, vi } from "vitest";
 import config from "../site/quintette.config.js";
 import { type ListedPost, load, type Orm, pageContext, type Templates } from "../src/blog/contender.js";
 import { seedSqlite } from "../src/blog/sqlite.js";
@@ -13,7 +13,12 @@ import { loadOperation } from "../src/worker/operations.js";
 
 const folder = mkdtempSync(join(tmpdir(), "bench-test-"));
 const file = join(folder, "blog.db");
-seedSqlite(file);
+try {
+  seedSqlite(file);
+} catch (error) {
+  if (!/NODE_MODULE_VERSION/.test(error.message)) throw error;
+  beforeEach(({ skip }) => skip("The floor needs better-sqlite3, which was built for another Node: install afresh."));
+}
 vi.stubEnv("BENCH_DB", file).stubEnv("DATABASE_URL", `sqlite:${file}`);
 afterAll(async () => {
   await db.close();
