@@ -203,7 +203,7 @@ importers:
         version: 5.9.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
   packages/auth:
     dependencies:
@@ -211,8 +211,8 @@ importers:
         specifier: ^2.2.2
         version: 2.2.2
       '@node-rs/bcrypt':
-        specifier: ^2.0.0
-        version: 2.0.0
+        specifier: 1.10.8
+        version: 1.10.8
       '@quintette/fields':
         specifier: workspace:^
         version: link:../fields
@@ -984,7 +984,7 @@ importers:
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   tools/conformance:
     devDependencies:
@@ -1704,22 +1704,90 @@ packages:
     resolution: {integrity: sha512-NtdlPPWtR5U4BxX5EGJYza+UklNaoWORmkaKCMqf/nyKeXWKVwNt8KfQoRpNT7OB1DcEwmePafO4wZyW+sbfCQ==}
     engines: {node: '>= 10'}
 
-  '@node-rs/bcrypt-linux-arm64-gnu@2.0.0':
-    resolution: {integrity: sha512-jLbuJ/MVa4xvFV5lmd71xx6DOfkQvpj4zR0X0AuOopofP0z6SmyA/zKQOrVrfDUCbBwAHoi22VD9umfU8HsrGA==}
+  '@node-rs/bcrypt-android-arm-eabi@1.10.8':
+    resolution: {integrity: sha512-CwWrCGPPkwlHh1fO8LPDygCBP8YAA0DCwJXnlXxvWRfgoFQxonAtwzeUlbeeVHyw8IzZjFamwG4k7VXrITY32Q==}
+    engines: {node: '>= 10'}
+    cpu: [arm]
+    os: [android]
+
+  '@node-rs/bcrypt-android-arm64@1.10.8':
+    resolution: {integrity: sha512-uJMCv5o/RAXQt1gQvn8ESTaEuRcDOMfbF+HkO9qy2FEkyLmg/EGnJ2CgzYWQAMYouON1KwYzlSaPUZ9P8gdRIA==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [android]
+
+  '@node-rs/bcrypt-darwin-arm64@1.10.8':
+    resolution: {integrity: sha512-f+DjNKq/DPr6sfZxijoQg2/cHMbKv2R/8tQZ4q3LiI6o4z1bgvv2ISVmKsANxpT7Wa8rllhmrZxxBhzdboyahw==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@node-rs/bcrypt-darwin-x64@1.10.8':
+    resolution: {integrity: sha512-IxWDc38D5SZZrdkEVAqfAS+N7b/4FuYAJpA0rHHagFz6wix0yxl97KO0U+djSciPrmIBnM2zMyiy8UehiVH06g==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [darwin]
+
+  '@node-rs/bcrypt-freebsd-x64@1.10.8':
+    resolution: {integrity: sha512-IFFKlTA+awwg0XxpTd+Y/ErUocSPw43E4oMhmJ3VboTtzOUhLZSWk6/qDMjoWFTAie2ElCiFH+Upc+8d8XN8OQ==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [freebsd]
+
+  '@node-rs/bcrypt-linux-arm-gnueabihf@1.10.8':
+    resolution: {integrity: sha512-e8EPMKJC0TxtHQCVvqFr3r5f4vgqeEY7yVhb6KDAvEueg/UsXcNwJKRqrNsSvTyaySzqS4MKg2Uxl7S8v+f8Mw==}
+    engines: {node: '>= 10'}
+    cpu: [arm]
+    os: [linux]
+
+  '@node-rs/bcrypt-linux-arm64-gnu@1.10.8':
+    resolution: {integrity: sha512-k7N29v1BtSnxPpPCn8XBwe5inVxjCRr4UwXRXcrqf+EUwsW3flewM8FO+R420geNOZ9ZyIqQ2NECACaImphp1A==}
     engines: {node: '>= 10'}
     cpu: [arm64]
     os: [linux]
     libc: [glibc]
 
-  '@node-rs/bcrypt-linux-x64-gnu@2.0.0':
-    resolution: {integrity: sha512-Kyo2iGkvtGDcfPcqjRQXS1DYDucpAMJbIw0aPmdiKFLAt8tdOeafK2+zfwuWq8/BDs/n9jKV2ajlda53AqFHMA==}
+  '@node-rs/bcrypt-linux-arm64-musl@1.10.8':
+    resolution: {integrity: sha512-gKllnyXhL2xM9mMWo83LJhMsxKC7GYjuB6IAJ7f5av4tJsbB7Wld7fSSQiHJ3OKwWplrbs0SVwpNKHlUocmxdQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  '@node-rs/bcrypt-linux-x64-gnu@1.10.8':
+    resolution: {integrity: sha512-kwN5eutxdGjktce8EHlY388IohBCaj9bXNI4OthbdtG2txUGb3eIFIDxmQnayWlk5SM68izfOEBOVdsoaoQTaA==}
     engines: {node: '>= 10'}
     cpu: [x64]
     os: [linux]
     libc: [glibc]
 
-  '@node-rs/bcrypt@2.0.0':
-    resolution: {integrity: sha512-perB+8PsvBsJeUJ0pE2GgOFAZZ3IXSfKhQ3Pkr+y/L5yZm6W727659g+ZtHmlhIi9obs3y2euUMjVqRB/DVlvA==}
+  '@node-rs/bcrypt-linux-x64-musl@1.10.8':
+    resolution: {integrity: sha512-DD5pwsDH3l31onoY/leke8pjuEGvidENak8Yf9bTmkT2UhBMM9ZkiDcn/lSs1OdDR0KuowneEnHbTRx9tIPt5Q==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@node-rs/bcrypt-win32-arm64-msvc@1.10.8':
+    resolution: {integrity: sha512-Y1sG0NGwznIe6wdzgU14VIci7Gp1Dg32mAgZkLfaLprpyvD/hmBk7Ovz17l2LI3wsbvRLzGY1ksoFkqiV7Rvxg==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [win32]
+
+  '@node-rs/bcrypt-win32-ia32-msvc@1.10.8':
+    resolution: {integrity: sha512-Zys1yY9aVTTKVllbDk1mDjXyhU0jZG63tkwOqX5wqrKMQ8ovJeTerDc56XQtDIbiRYSGGFZxVSbHkjKJzu8MCA==}
+    engines: {node: '>= 10'}
+    cpu: [ia32]
+    os: [win32]
+
+  '@node-rs/bcrypt-win32-x64-msvc@1.10.8':
+    resolution: {integrity: sha512-gqFupAipgCujgMibBeLIQZl6paPaSWRns5w2XNG2mA1/o6Juh+ZcMpsXBOtNQucAhG06HWiA/IqopLKyqkd5BQ==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [win32]
+
+  '@node-rs/bcrypt@1.10.8':
+    resolution: {integrity: sha512-Uf25xFujEhncJZ5AsAVVsLxW7IDI0qhuPGckYt0fPiEKKKilExI2fNWDWMNADo/BDPqHxM2NKT1zcMDqi0Ae4w==}
     engines: {node: '>= 10'}
 
   '@nodelib/fs.scandir@2.1.5':
@@ -4293,16 +4361,60 @@ snapshots:
       '@node-rs/argon2-win32-ia32-msvc': 2.2.2
       '@node-rs/argon2-win32-x64-msvc': 2.2.2
 
-  '@node-rs/bcrypt-linux-arm64-gnu@2.0.0':
+  '@node-rs/bcrypt-android-arm-eabi@1.10.8':
     optional: true
 
-  '@node-rs/bcrypt-linux-x64-gnu@2.0.0':
+  '@node-rs/bcrypt-android-arm64@1.10.8':
     optional: true
 
-  '@node-rs/bcrypt@2.0.0':
+  '@node-rs/bcrypt-darwin-arm64@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt-darwin-x64@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt-freebsd-x64@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt-linux-arm-gnueabihf@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt-linux-arm64-gnu@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt-linux-arm64-musl@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt-linux-x64-gnu@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt-linux-x64-musl@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt-win32-arm64-msvc@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt-win32-ia32-msvc@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt-win32-x64-msvc@1.10.8':
+    optional: true
+
+  '@node-rs/bcrypt@1.10.8':
     optionalDependencies:
-      '@node-rs/bcrypt-linux-arm64-gnu': 2.0.0
-      '@node-rs/bcrypt-linux-x64-gnu': 2.0.0
+      '@node-rs/bcrypt-android-arm-eabi': 1.10.8
+      '@node-rs/bcrypt-android-arm64': 1.10.8
+      '@node-rs/bcrypt-darwin-arm64': 1.10.8
+      '@node-rs/bcrypt-darwin-x64': 1.10.8
+      '@node-rs/bcrypt-freebsd-x64': 1.10.8
+      '@node-rs/bcrypt-linux-arm-gnueabihf': 1.10.8
+      '@node-rs/bcrypt-linux-arm64-gnu': 1.10.8
+      '@node-rs/bcrypt-linux-arm64-musl': 1.10.8
+      '@node-rs/bcrypt-linux-x64-gnu': 1.10.8
+      '@node-rs/bcrypt-linux-x64-musl': 1.10.8
+      '@node-rs/bcrypt-win32-arm64-msvc': 1.10.8
+      '@node-rs/bcrypt-win32-ia32-msvc': 1.10.8
+      '@node-rs/bcrypt-win32-x64-msvc': 1.10.8
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

@@ -111,3 +111,10 @@ test.each([
   }
   expect(Math.max(...least) / Math.min(...least)).toBeLessThan(1.4);
 });
+
+test("a bcrypt salt is kept as given, and a malformed one is refused", async () => {
+  const hasher = hashers.bcrypt();
+  const salt = "$2b$04$./AZaz09./AZaz09./AZau";
+  expect((await hasher.encode("tide", salt)).slice(0, 36)).toBe(`bcrypt$${salt}`);
+  await expect(hasher.encode("tide", "pepper")).rejects.toMatchObject({ code: "invalid_salt" });
+});

@@ -22,13 +22,19 @@ export async function newProject(installation: string, parent: string): Promise<
 /** Installs a new project, with the checkout's better-sqlite3 in place of minutes of compiling. */
 export async function installProject(
   project: string,
-  install = (): Promise<unknown> => npmInstall(project),
+  install = (): Promise<unknown> => installWithLock(project),
 ): Promise<void> {
   const manifest = readManifest(project);
   const { [DRIVER]: driver, ...dependencies } = manifest.dependencies ?? {};
   write(join(project, "package.json"), { ...manifest, dependencies });
   await install();
   if (driver) symlinkSync(localCopy(DRIVER)!, join(project, "node_modules", DRIVER));
+}
+
+/** `npm ci`, which deploying uses, refuses a lock file that lacks a native module's binary for any platform. */
+async function installWithLock(project: string): Promise<void> {
+  await npmInstall(project);
+  await run(project, ["npm", "ci", "--dry-run", "--ignore-scripts", "--prefer-offline", "--no-audit"]);
 }
 
 export function npmInstall(folder: string, ...args: string[]): Promise<string> {
