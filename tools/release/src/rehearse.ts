@@ -15,10 +15,10 @@ const copy = join(scratch, "repository");
 const versions = (): Map<string, string> =>
   new Map(publishedPackages(copy).map(({ manifest }) => [manifest.name, manifest.version]));
 
-/** `name` and every package that depends on it, however indirectly. */
+/** `name` and the packages that depend on it directly. They get a patch, which is within their own dependents' ranges. */
 function withDependents(name: string): string[] {
   const direct = publishedPackages(copy).filter(({ manifest }) => manifest.dependencies?.[name]);
-  return [...new Set([name, ...direct.flatMap(({ manifest }) => withDependents(manifest.name))])];
+  return [name, ...direct.map(({ manifest }) => manifest.name)];
 }
 
 /** Versions and publishes as the release workflow does, and gives the names of the packages that were published. */
