@@ -13,17 +13,15 @@ import { loadOperation } from "../src/worker/operations.js";
 
 const folder = mkdtempSync(join(tmpdir(), "bench-test-"));
 const file = join(folder, "blog.db");
+afterAll(() => rmSync(folder, { recursive: true }));
 try {
   seedSqlite(file);
+  afterAll(() => db.close());
 } catch (error) {
   if (!/NODE_MODULE_VERSION/.test(error.message)) throw error;
   beforeEach(({ skip }) => skip("The floor needs better-sqlite3, which was built for another Node: install afresh."));
 }
 vi.stubEnv("BENCH_DB", file).stubEnv("DATABASE_URL", `sqlite:${file}`);
-afterAll(async () => {
-  await db.close();
-  rmSync(folder, { recursive: true });
-});
 
 async function answerOf(contender, op) {
   const operation = (await loadOperation(contender, op))!;
